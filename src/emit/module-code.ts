@@ -1,0 +1,51 @@
+import { ensure } from '../plain-data.js'
+import { canBeNamedExport, extrasOf } from '../shape/export-module.js'
+import type { ExportModule } from '../shape/export-module.js'
+import { ASSET_MARK, replaceAssets } from './asset-placeholder.js'
+import { isSafeBinding } from './bindings.js'
+import { keyLiteral, literal, stringLiteral } from './literal.js'
+
+/** `"url(<placeholder>)"` becomes `"url(" + _asset0 + ")"`, with an import of the asset. */
+function withAssetImports(code: string): string {
+  if (!code.includes(ASSET_MARK)) return code
+  const assets = new Map<string, string>()
+  const body = replaceAssets(
+    code,
+    (specifier) => `" + ${ensure(assets, specifier, () => `_asset${assets.size}`)} + "`,
+  )
+  const imports = [...assets].map(([from, name]) => `import ${name} from ${stringLiteral(from)};\n`)
+  return imports.join('') + body
+}
+
+/** Each named export is a constant of its own, so that a bundler can drop the unused ones. */
+export function moduleCode(module: ExportModule): string {
+  const { data, styles, cssText } = module
+  const lines: string[] = []
+  if (styles) lines.push(`import ${stringLiteral(styles)};`)
+  if (cssText && !Object.hasOwn(data, 'cssText')) {
+    lines.push(`export { default as cssText } from ${stringLiteral(cssText.id)};`)
+  }
+
+  const declare = (name: string, value: unknown): string => {
+    const source = literal(value, [name])
+    if (isSafeBinding(name)) {
+      lines.push(`export const ${name} = ${source};`)
+      return name
+    }
+    const local = `_${lines.length}`
+    lines.push(`const ${local} = ${source};`, `export { ${local} as ${name} };`)
+    return local
+  }
+
+  const members = Object.keys(data).map((key) => {
+    const source = canBeNamedExport(key) ? declare(key, data[key]) : literal(data[key], [key])
+    return source === key && isSafeBinding(key) && canBeNamedExport(key)
+      ? key
+      : `${keyLiteral(key)}: ${source}`
+  })
+  for (const [name, value] of extrasOf(module)) declare(name, value)
+  lines.push(
+    members.length > 0 ? `export default { ${members.join(', ')} };` : 'export default {};',
+  )
+  return withAssetImports(`${lines.join('\n')}\n`)
+}

@@ -1,0 +1,59 @@
+import { parse } from 'postcss'
+import type { Declaration, Root } from 'postcss'
+import valueParser from 'postcss-value-parser'
+
+/** `map: false` keeps PostCSS from reading the file that a `sourceMappingURL` comment names. */
+export const parseSheet = (css: string): Root => parse(css, { map: false })
+
+/** `\31 00` is `100`, and `a\.b` is `a.b`. */
+export function unescapeCss(text: string): string {
+  if (!text.includes('\\')) return text
+  return text.replace(
+    /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n])?|\r?\n|(.))/gisu,
+    (_, hex: string | undefined, character: string | undefined) => {
+      if (!hex) return character ?? ''
+      const code = Number.parseInt(hex, 16)
+      return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\uFFFD'
+    },
+  )
+}
+
+/** The text of a value that is one quoted string, else `undefined`. */
+export function unquote(value: string): string | undefined {
+  const [first, second] = /^["']/.test(value) ? valueParser(value).nodes : []
+  return first?.type === 'string' && !first.unclosed && !second
+    ? unescapeCss(first.value)
+    : undefined
+}
+
+/** Takes comments out with the gap that they leave: `1px /* thin *\/ solid` is `1px solid`. */
+export function withoutComments(text: string): string {
+  if (!text.includes('/*')) return text
+  const gaps: Array<[start: number, end: number]> = []
+  valueParser(text).walk((node) => {
+    if (node.type === 'comment') gaps.push([node.sourceIndex, node.sourceEndIndex])
+  })
+  let result = text.slice(0, gaps[0]?.[0])
+  gaps.forEach(([, end], index) => {
+    const next = text.slice(end, gaps[index + 1]?.[0])
+    const wouldFuse = /[\w%]$/.test(result) && /^[\w.#-]/.test(next)
+    if (/^[\s,)]/.test(next)) result = result.trimEnd()
+    result += wouldFuse ? ` ${next}` : next
+  })
+  return result.trim()
+}
+
+export const squeeze = (text: string): string =>
+  /[\t\n\r\f]| {2}/.test(text) ? text.replace(/[ \t\n\r\f]+/g, ' ') : text
+
+export function keyOf(declaration: Declaration): string {
+  // PostCSS takes a leading `_` or `*` for an Internet Explorer hack, and moves it out of the name.
+  const hack = declaration.raws.before?.at(-1)
+  return unescapeCss(hack === '_' || hack === '*' ? hack + declaration.prop : declaration.prop)
+}
+
+export function valueOf(declaration: Declaration): string {
+  const { raws, value } = declaration
+  const text = withoutComments(raws.value?.value === value ? raws.value.raw : value).trim()
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}

@@ -1,0 +1,150 @@
+import type { AtRule, Declaration, Node, Root } from 'postcss'
+import { copyBudget } from '../limits.js'
+import { ensure } from '../plain-data.js'
+import { nameOf } from './at-rules.js'
+import { squeeze, unescapeCss, valueOf, withoutComments } from './css-text.js'
+import { byCascade } from './layers.js'
+import type { Weight } from './layers.js'
+import { matchRoot } from './root-selector.js'
+import { walkSheet } from './walk-sheet.js'
+import type { Place } from './walk-sheet.js'
+
+export interface Definition {
+  value: string
+  node: Node
+}
+export type Definitions = Map<string, Definition>
+
+export interface Scope {
+  /** Whether this is the root element under a condition, rather than an element inside it. */
+  isRoot: boolean
+  properties: Definitions
+}
+
+/** What `@property` says of a name. */
+export interface Registration {
+  initial: Definition | undefined
+  inherits: boolean
+}
+
+export interface Customs {
+  properties: Definitions
+  scopes: Map<string, Scope>
+  registrations: Map<string, Registration>
+  media: Definitions
+  selectors: Definitions
+}
+
+interface Candidate extends Weight, Definition {}
+interface Contest {
+  isRoot: boolean
+  candidates: Map<string, Candidate[]>
+}
+interface Target {
+  contest: Contest
+  specificity: number
+}
+
+/** At-rules whose declarations do not style an element. */
+const NOT_STYLES =
+  /^(?:(?:-\w+-)?keyframes|font-.*|page|counter-style|function|mixin|position-try)$/
+
+/** `@custom-media --narrow (width < 30em)` gives `['--narrow', '(width < 30em)']`. */
+export function splitDefinition(atRule: AtRule): [name: string, value: string] | undefined {
+  const match = /^(:?--[^\s(,]+)\s*(.+)$/s.exec(withoutComments(atRule.params))
+  return match ? [unescapeCss(match[1] ?? ''), squeeze(match[2] ?? '')] : undefined
+}
+
+export function readRegistration(atRule: AtRule): Registration {
+  const registration: Registration = { initial: undefined, inherits: true }
+  for (const node of atRule.nodes ?? []) {
+    if (node.type !== 'decl') continue
+    const descriptor = node.prop.toLowerCase()
+    if (descriptor === 'initial-value') registration.initial = { value: valueOf(node), node }
+    else if (descriptor === 'inherits') registration.inherits = !/^false$/i.test(valueOf(node))
+  }
+  return registration
+}
+
+function winnerOf(candidates: Candidate[]): Candidate | undefined {
+  if (candidates.length === 1) return candidates[0]
+  const reverted = new Set<Candidate['layer']>()
+  const ranked = candidates.sort(byCascade)
+  const winner = ranked.findLast(({ value, layer }) => {
+    if (/^revert-layer$/i.test(value)) reverted.add(layer)
+    return !reverted.has(layer)
+  })
+  return winner ?? ranked.at(-1)
+}
+
+function winnersOf({ candidates }: Contest): Definitions {
+  const winners: Definitions = new Map()
+  for (const [name, rivals] of candidates) {
+    const winner = winnerOf(rivals)
+    if (winner) winners.set(name, winner)
+  }
+  return winners
+}
+
+export function readCustoms(root: Root): Customs {
+  const rootContest: Contest = { isRoot: true, candidates: new Map() }
+  const contests = new Map<string, Contest>([['', rootContest]])
+  const registrations: Customs['registrations'] = new Map()
+  const media: Definitions = new Map()
+  const selectors: Definitions = new Map()
+  const spend = copyBudget()
+  let current: { place: Place; targets: Target[] } | undefined
+
+  function targetsOf(place: Place): Target[] {
+    const conditions = place.conditions.map(({ name, params }) =>
+      squeeze(`@${name} ${withoutComments(params)}`).trim(),
+    )
+    const list = place.rule ? place.selectors() : conditions.length > 0 ? [':root'] : []
+    return list.map((selector) => {
+      const { always, only, specificity } = matchRoot(selector)
+      const scope = (always ? conditions : [...conditions, selector]).join(' ')
+      const contest = ensure(contests, scope, () => ({ isRoot: only, candidates: new Map() }))
+      // In `html, :host` only `html` matches a document's root, so `:host` lends it no weight.
+      const isSpareHost = always && selector === ':host' && list.some((text) => /html/i.test(text))
+      return { contest, specificity: isSpareHost ? 0 : specificity }
+    })
+  }
+
+  function declaration(node: Declaration, place: Place): void {
+    if (!node.prop.startsWith('--')) return
+    if (current?.place !== place) current = { place, targets: targetsOf(place) }
+    spend(Math.max(current.targets.length - 1, 0), node)
+    const name = unescapeCss(node.prop)
+    const value = valueOf(node)
+    const important = Boolean(node.important)
+    for (const { contest, specificity } of current.targets) {
+      const candidate = { value, node, important, layer: place.layer, specificity }
+      const rivals = contest.candidates.get(name)
+      if (rivals) rivals.push(candidate)
+      else contest.candidates.set(name, [candidate])
+    }
+  }
+
+  function atRule(node: AtRule): boolean {
+    const name = nameOf(node)
+    if (name === 'property') {
+      registrations.set(unescapeCss(withoutComments(node.params)), readRegistration(node))
+    } else if (name === 'custom-media' || name === 'custom-selector') {
+      const [key, value] = splitDefinition(node) ?? []
+      if (key && value) (name === 'custom-media' ? media : selectors).set(key, { value, node })
+    } else return !NOT_STYLES.test(name)
+    return false
+  }
+
+  walkSheet(root, { declaration, atRule })
+
+  const properties = winnersOf(rootContest)
+  for (const [name, { initial }] of registrations) {
+    if (initial && !properties.has(name)) properties.set(name, initial)
+  }
+  const scopes: Customs['scopes'] = new Map()
+  for (const [scope, contest] of contests) {
+    if (scope) scopes.set(scope, { isRoot: contest.isRoot, properties: winnersOf(contest) })
+  }
+  return { properties, scopes, registrations, media, selectors }
+}

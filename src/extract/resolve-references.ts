@@ -1,0 +1,55 @@
+import { textBudget } from '../limits.js'
+import type { Warn } from '../problem.js'
+import type { Customs, Definitions } from './customs.js'
+import { References } from './references.js'
+import type { ReferenceSource } from './references.js'
+import { expandMedia } from './resolve-media.js'
+import { expandSelector } from './resolve-selectors.js'
+import { Variables } from './resolve-vars.js'
+import type { Tree } from './tree.js'
+import { HAS_VAR } from './var-template.js'
+
+function resolveAll(definitions: Definitions, resolver: Pick<References, 'get'>): Definitions {
+  const resolved: Definitions = new Map()
+  for (const [name, { value, node }] of definitions) {
+    resolved.set(name, { value: resolver.get(name)?.text ?? value, node })
+  }
+  return resolved
+}
+
+function substituteIn(tree: Tree, variables: Variables): Tree {
+  const result: Tree = new Map()
+  for (const [key, entry] of tree) {
+    const { value, node } = entry
+    if (typeof value !== 'string') result.set(key, { value: substituteIn(value, variables), node })
+    else if (!HAS_VAR.test(value)) result.set(key, entry)
+    else result.set(key, { value: variables.substitute(value, node).text, node })
+  }
+  return result
+}
+
+/** The option `resolveVars`. */
+export function resolveReferences(
+  { blocks, customs }: { blocks: Tree | undefined; customs: Customs },
+  warn: Warn,
+): { blocks: Tree | undefined; customs: Customs } {
+  const context = { warn, spend: textBudget() }
+  const resolveWith = (definitions: Definitions, expand: ReferenceSource['expand']): Definitions =>
+    resolveAll(
+      definitions,
+      new References({ ...context, expand, definitionOf: (name) => definitions.get(name) }),
+    )
+
+  const root = new Variables(customs, context)
+  const properties = resolveAll(customs.properties, root)
+  const scopes: Customs['scopes'] = new Map()
+  for (const [name, scope] of customs.scopes) {
+    scopes.set(name, { ...scope, properties: resolveAll(scope.properties, root.within(scope)) })
+  }
+  const media = resolveWith(customs.media, (query, name) => expandMedia(query, name, warn))
+  const selectors = resolveWith(customs.selectors, expandSelector)
+  return {
+    blocks: blocks && substituteIn(blocks, root),
+    customs: { ...customs, properties, scopes, media, selectors },
+  }
+}

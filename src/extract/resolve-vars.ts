@@ -1,0 +1,96 @@
+import type { Node } from 'postcss'
+import type { Budget } from '../limits.js'
+import type { Warn } from '../problem.js'
+import type { Customs, Definition, Scope } from './customs.js'
+import { appendWithin, References } from './references.js'
+import type { Expansion, Outcome } from './references.js'
+import { parseVarTemplate } from './var-template.js'
+import type { VarTemplate } from './var-template.js'
+
+const INVALID: Outcome = { text: '', state: 'invalid' }
+const INHERITS = /^(?:inherit|unset|revert|revert-layer)$/i
+
+/** `var(--n)px` stays a number and a word, so browsers keep the two apart with a comment. */
+const wouldFuse = (before: string, after: string): boolean =>
+  /^[\w-]{2}$|^\d[%.]$/.test(before.slice(-1) + after.slice(0, 1))
+
+function* substitute(template: VarTemplate, subject: string, node: Node): Expansion {
+  let text = ''
+  let last = ''
+  let state: Outcome['state'] = 'resolved'
+  for (const part of template) {
+    let piece = typeof part === 'string' ? part : part.written
+    if (typeof part !== 'string') {
+      let outcome = yield part.name
+      if (outcome?.state !== 'resolved' && part.fallback) {
+        outcome = yield* substitute(part.fallback, subject, node)
+      }
+      if (outcome?.state === 'resolved' || outcome?.state === 'open') piece = outcome.text
+      if (outcome?.state === 'invalid') state = 'invalid'
+      else if (outcome?.state !== 'resolved' && state === 'resolved') state = 'open'
+    }
+    if (template.length === 1) return { text: piece, state }
+    text = appendWithin(text, wouldFuse(last, piece) ? `/**/${piece}` : piece, subject, node)
+    last = piece || last
+  }
+  return { text: text.trim(), state }
+}
+
+/** `var()` as one element sees it: the root, or an element in a scope. */
+export class Variables {
+  readonly #customs: Pick<Customs, 'properties' | 'registrations'>
+  readonly #context: { warn: Warn; spend: Budget }
+  readonly #parent: Variables | undefined
+  readonly #references: References
+
+  constructor(
+    customs: Pick<Customs, 'properties' | 'registrations'>,
+    context: { warn: Warn; spend: Budget },
+    within?: { scope: Scope; root: Variables },
+  ) {
+    this.#customs = customs
+    this.#context = context
+    // The root under a condition works its own values out anew; other elements inherit results.
+    this.#parent = within?.scope.isRoot ? undefined : within?.root
+    this.#references = new References({
+      ...context,
+      definitionOf: (name) =>
+        within?.scope.properties.get(name) ??
+        (this.#parent ? undefined : customs.properties.get(name)),
+      expand: (definition, name) => this.#expand(definition, name),
+      inherit: (name) => this.#inherited(name),
+    })
+  }
+
+  /** Only for the root's instance. */
+  within(scope: Scope): Variables {
+    return new Variables(this.#customs, this.#context, { scope, root: this })
+  }
+
+  get(name: string): Outcome | undefined {
+    return this.#references.get(name)
+  }
+
+  /** Substitutes in a value that is not a custom property. What has no value stays as written. */
+  substitute(value: string, node: Node): Outcome {
+    return this.#references.run(substitute(parseVarTemplate(value, node), 'A value', node), node)
+  }
+
+  #initial(name: string): Outcome {
+    const initial = this.#customs.registrations.get(name)?.initial
+    return initial ? { text: initial.value, state: 'resolved' } : INVALID
+  }
+
+  #inherited(name: string): Outcome | undefined {
+    const registration = this.#customs.registrations.get(name)
+    if (registration?.inherits === false) return this.#initial(name)
+    return this.#parent?.get(name) ?? (registration && this.#initial(name))
+  }
+
+  *#expand({ value, node }: Definition, name: string): Expansion {
+    if (/^initial$/i.test(value)) return this.#initial(name)
+    if (INHERITS.test(value)) return this.#inherited(name) ?? this.#initial(name)
+    const outcome = yield* substitute(parseVarTemplate(value, node), name, node)
+    return outcome.state === 'invalid' ? this.#initial(name) : outcome
+  }
+}

@@ -1,0 +1,77 @@
+import { aFunction, anObject, aText, checkOptions, either, oneOf } from './check-options.js'
+import type { OptionRule } from './check-options.js'
+import type {
+  CSSModuleOptions,
+  Extractor,
+  NativeOptions,
+  StyleExportsOptions,
+  VariablesOptions,
+} from './options.js'
+
+export interface ResolvedOptions extends StyleExportsOptions {
+  additionalData: Record<string, unknown>
+  cssModule: Required<CSSModuleOptions>
+  customs: boolean | 'auto'
+  extractors: Extractor[]
+  variables: Required<VariablesOptions>
+  native: NativeOptions & { rem: number }
+}
+
+const aBoolean = oneOf(true, false)
+
+const isExtractor = (value: Partial<Extractor> | null | undefined): boolean =>
+  aText.accepts(value?.name) && aFunction.accepts(value?.extract)
+
+const rules: Record<keyof StyleExportsOptions, OptionRule> = {
+  shouldTransform: aFunction,
+  propertyNameTransformer: aFunction,
+  valueTransformer: aFunction,
+  additionalData: anObject,
+  cssModule: {
+    ...anObject,
+    members: {
+      isGlobalCSSModule: aBoolean,
+      enableExportMerge: aBoolean,
+      sharedDataExportName: aText,
+    },
+  },
+  customs: oneOf('auto', true, false),
+  resolveVars: aBoolean,
+  extractors: {
+    expected: 'an array of { name, extract() }',
+    accepts: (value) => Array.isArray(value) && value.every(isExtractor),
+  },
+  variables: {
+    ...anObject,
+    members: { units: oneOf('keep', 'strip'), colors: oneOf('css', 'rgba') },
+  },
+  native: {
+    ...anObject,
+    members: {
+      rem: {
+        expected: 'a positive number',
+        accepts: (value) => typeof value === 'number' && value > 0 && value < Infinity,
+      },
+      ignoreRule: aFunction,
+    },
+  },
+  dts: either(aBoolean, aText),
+}
+
+export function resolveOptions(options: StyleExportsOptions): ResolvedOptions {
+  checkOptions(options, rules)
+  const { cssModule, variables, native } = options
+  return {
+    ...options,
+    additionalData: options.additionalData ?? {},
+    cssModule: {
+      isGlobalCSSModule: cssModule?.isGlobalCSSModule ?? false,
+      enableExportMerge: cssModule?.enableExportMerge ?? false,
+      sharedDataExportName: cssModule?.sharedDataExportName ?? 'sharedData',
+    },
+    customs: options.customs ?? 'auto',
+    extractors: options.extractors ?? [],
+    variables: { units: variables?.units ?? 'keep', colors: variables?.colors ?? 'css' },
+    native: { ...native, rem: native?.rem ?? 16 },
+  }
+}

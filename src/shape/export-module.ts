@@ -1,0 +1,23 @@
+import type { PlainData } from '../plain-data.js'
+
+/** What one import gives. The module's code and its types are both written from this. */
+export interface ExportModule {
+  /** The default export. Each key that can be an identifier is also a named export. */
+  data: PlainData
+  /** More named exports. A key of `data` wins over them. */
+  extras: PlainData
+  /** Top-level names to declare with this type, and without showing their value. */
+  declaredTypes?: ReadonlyMap<string, string>
+  /** The id of the module that applies the styles. */
+  styles?: string
+  /** The id of the module whose default export is `cssText`, and the text that it came from. */
+  cssText?: { id: string; css: string }
+}
+
+const IDENTIFIER_NAME = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u
+
+export const isIdentifierName = (key: string): boolean => IDENTIFIER_NAME.test(key)
+export const canBeNamedExport = (key: string): boolean => key !== 'default' && isIdentifierName(key)
+
+export const extrasOf = ({ data, extras }: ExportModule): Array<[string, unknown]> =>
+  Object.entries(extras).filter(([name]) => !Object.hasOwn(data, name))

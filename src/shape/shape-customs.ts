@@ -1,0 +1,33 @@
+import type { Customs } from '../extract/customs.js'
+import { readPropertySet } from '../extract/property-set.js'
+import { setOwn } from '../plain-data.js'
+import type { PlainData } from '../plain-data.js'
+import { shapeTree } from './shape-tree.js'
+import type { Shaping } from './shape-tree.js'
+
+export type ShapedCustoms = Record<
+  'customProperties' | 'scopedProperties' | 'customMedia' | 'customSelectors',
+  PlainData
+>
+
+export const withoutDashes = (name: string): string => name.replace(/^:?--/, '')
+
+export function shapeCustoms(customs: Customs, { rename, ...rest }: Shaping): ShapedCustoms {
+  const names: Shaping = { ...rest, rename: rename && ((name) => rename(withoutDashes(name))) }
+  const properties: Shaping = {
+    ...names,
+    unfold: ({ value, node }) => (typeof value === 'string' ? readPropertySet(value, node) : value),
+  }
+  const customProperties = shapeTree(customs.properties, properties, ['customProperties'])
+  const scopedProperties: PlainData = {}
+  for (const [name, scope] of customs.scopes) {
+    const path = ['scopedProperties', name]
+    setOwn(scopedProperties, name, shapeTree(scope.properties, properties, path))
+  }
+  return {
+    customProperties,
+    scopedProperties,
+    customMedia: shapeTree(customs.media, names, ['customMedia']),
+    customSelectors: shapeTree(customs.selectors, names, ['customSelectors']),
+  }
+}

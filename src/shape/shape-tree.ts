@@ -1,0 +1,33 @@
+import type { Entry, Tree } from '../extract/tree.js'
+import { setOwn } from '../plain-data.js'
+import type { PlainData } from '../plain-data.js'
+import type { SheetError } from '../problem.js'
+import { keyNamer } from './key-namer.js'
+import type { Rename } from './key-namer.js'
+
+export interface Shaping {
+  rename: Rename | undefined
+  mapValue: ((value: string, path: string[]) => unknown) | undefined
+  /** Turns an entry into a tree of its own, where it stands for one. */
+  unfold?: (entry: Entry) => string | Tree
+  onCollision?: (error: SheetError) => void
+}
+
+/** Applies the name and value transformers, and gives plain data. */
+export function shapeTree(
+  tree: ReadonlyMap<string, Entry>,
+  shaping: Shaping,
+  path: string[] = [],
+): PlainData {
+  const { mapValue, unfold } = shaping
+  const nameKey = keyNamer(shaping.rename, shaping.onCollision)
+  const data: PlainData = {}
+  for (const [written, entry] of tree) {
+    const key = nameKey(written, entry.node)
+    const value = unfold ? unfold(entry) : entry.value
+    if (typeof value !== 'string') {
+      setOwn(data, key, shapeTree(value, { ...shaping, unfold: undefined }, [...path, key]))
+    } else setOwn(data, key, mapValue ? mapValue(value, [...path, key]) : value)
+  }
+  return data
+}
