@@ -1,35 +1,22 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import { minify } from 'vite'
 import type { Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
 
-const ENTRIES = ['index', 'postcss', 'runtime', 'native', 'cli']
 const VITE_MAJORS = (process.env.VITE_MAJORS ?? '5,6,7,8').split(',')
-
-/** The two entries that reach browsers have a size budget. The rest stays readable. */
-const minifyBrowserEntries: Plugin = {
-  name: 'minify-browser-entries',
-  apply: 'build',
-  async generateBundle(_, bundle) {
-    for (const chunk of [bundle['runtime.js'], bundle['native.js']]) {
-      if (chunk?.type === 'chunk')
-        chunk.code = (await minify('entry.js', chunk.code, { module: true })).code
-    }
-  },
-}
 
 /** Writes the declarations that the entries lead to, and no others. */
 const publicTypes: Plugin = {
   name: 'public-types',
   apply: 'build',
+  applyToEnvironment: ({ name }) => name === 'ssr',
   writeBundle() {
     const all = 'node_modules/.cache/declarations'
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
     const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck']
     execFileSync(process.execPath, [tsc, ...flags, '--outDir', all], { stdio: 'inherit' })
-    const wanted = new Set(ENTRIES.filter((name) => name !== 'cli'))
+    const wanted = new Set(['index', 'postcss', 'runtime', 'native'])
     for (const name of wanted) {
       fs.cpSync(`${all}/${name}.d.ts`, `dist/${name}.d.ts`)
       const text = fs.readFileSync(`dist/${name}.d.ts`, 'utf8')
@@ -41,15 +28,27 @@ const publicTypes: Plugin = {
 }
 
 export default defineConfig({
-  plugins: [minifyBrowserEntries, publicTypes],
+  plugins: [publicTypes],
   logLevel: 'warn',
-  build: {
-    ssr: true,
-    target: 'node20',
-    rolldownOptions: {
-      input: ENTRIES.map((name) => `src/${name}.ts`),
-      output: { chunkFileNames: 'chunks/[name].js', comments: { jsdoc: false } },
-      external: /^(?![./]|[a-z]:[\\/]|src\/)/i,
+  builder: {},
+  environments: {
+    // The entries that reach browsers and phones have a size budget.
+    client: {
+      build: {
+        target: 'es2020',
+        lib: { entry: ['src/runtime.ts', 'src/native.ts'], formats: ['es'] },
+        rolldownOptions: { output: { minify: true } },
+      },
+    },
+    ssr: {
+      build: {
+        target: 'node20',
+        emptyOutDir: false,
+        rolldownOptions: {
+          input: ['src/index.ts', 'src/postcss.ts', 'src/cli.ts'],
+          output: { chunkFileNames: 'chunks/[name].js', comments: { jsdoc: false } },
+        },
+      },
     },
   },
   test: {
@@ -62,9 +61,7 @@ export default defineConfig({
       { extends: true, test: { name: 'package', include: ['tests/package/*.test.js'] } },
       ...VITE_MAJORS.map((major) => ({
         extends: true as const,
-        resolve: {
-          alias: [{ find: /^vite$/, replacement: major === '8' ? 'vite' : `vite${major}` }],
-        },
+        resolve: { alias: major === '8' ? [] : [{ find: /^vite$/, replacement: `vite${major}` }] },
         test: {
           name: `vite${major}`,
           include: ['tests/integration/*.test.js'],

@@ -17,6 +17,8 @@ export interface Place {
 
 export interface SheetVisitor {
   declaration(declaration: Declaration, place: Place): void
+  /** Sees each style rule, empty ones too. */
+  rule?(place: Place): void
   /** Sees each at-rule but `@layer`, and returns whether to walk it as a condition. */
   atRule(atRule: AtRule, place: Place): boolean
 }
@@ -52,6 +54,7 @@ export function walkSheet(root: Root, visitor: SheetVisitor): void {
       conditions: parent.conditions,
       layer: parent.layer,
     }
+    visitor.rule?.(place)
     walk(rule, place, depth)
   }
 

@@ -1,0 +1,2 @@
+export { resolveStyle } from './native/resolver/resolve-style.js'
+export type { ClassNames, NativeSheet, NativeStyle, StyleContext } from './native/public-types.js'

@@ -1,0 +1,62 @@
+import type { Declaration, Node } from 'postcss'
+import { unescapeCss, valueOf } from '../../extract/css-text.js'
+import type { Customs, Definitions } from '../../extract/customs.js'
+import { byCascade } from '../../extract/layers.js'
+import type { Weight } from '../../extract/layers.js'
+import { excerpt, SheetError } from '../../problem.js'
+import { Unconvertible } from './convert.js'
+import type { StyleRule } from './read-rules.js'
+
+export interface Weighted extends Weight {
+  node: Declaration
+  rule: StyleRule
+}
+
+export const isVariable = ({ prop }: Declaration): boolean => prop.startsWith('--')
+
+/** The declarations of some rules, from the weakest to the winner. */
+export function inCascadeOrder(rules: StyleRule[]): Weighted[] {
+  const weighted = rules.flatMap((rule) => {
+    const { layer, specificity, declarations } = rule
+    const properties = new Set(declarations.map(({ prop }) => prop))
+    // A prefixed copy is for old browsers.
+    const own = declarations.filter(
+      ({ prop }) => !/^-\w+-/.test(prop) || !properties.has(prop.replace(/^-\w+-/, '')),
+    )
+    return own.map((node) => ({
+      node,
+      rule,
+      layer,
+      specificity,
+      important: Boolean(node.important),
+    }))
+  })
+  return weighted.sort(byCascade)
+}
+
+/** The winning value of each variable that some rules set. */
+export function variablesOf(rules: StyleRule[]): Definitions {
+  const variables = inCascadeOrder(rules).filter(({ node }) => isVariable(node))
+  return new Map(
+    variables.map(({ node }) => [unescapeCss(node.prop), { value: valueOf(node), node }]),
+  )
+}
+
+export const declaredVariables = (rules: StyleRule[], { registrations }: Customs): Set<string> =>
+  new Set([...variablesOf(rules).keys(), ...registrations.keys()])
+
+/** Runs a conversion, and makes its failure an error at the declaration. */
+export function converting<Result>(node: Declaration, task: () => Result): Result {
+  try {
+    return task()
+  } catch (error) {
+    if (error instanceof SheetError)
+      throw error.at ? error : new SheetError(error.message, node as Node)
+    if (!(error instanceof Unconvertible)) throw error
+    throw new SheetError(
+      `Cannot convert "${excerpt(`${node.prop}: ${valueOf(node)}`)}" for React Native. ` +
+        `${error.message} Change it, or skip the rule with native.ignoreRule.`,
+      node,
+    )
+  }
+}

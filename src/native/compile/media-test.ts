@@ -1,0 +1,52 @@
+import type { Test } from '../format.js'
+import { fold } from './fold.js'
+import type { Condition, Feature, Query } from './media-query.js'
+import { allOf, Inapplicable } from './selector-test.js'
+
+const KEYWORD_FACTS = new Map([
+  ['orientation', 'orientation'],
+  ['prefers-color-scheme', 'colorScheme'],
+  ['direction', 'direction'],
+  ['dir', 'direction'],
+])
+
+/** In a media query, `em` is the root's font size too. */
+export function pixelsOf(value: string, rem: number): number | undefined {
+  const folded = fold(value.replace(/(?<=[\d.])em\b/gi, 'rem'), { rem, absoluteUnits: true })
+  return /^(?:0|[+-]?[\d.]+px)$/.test(folded) ? Number.parseFloat(folded) : undefined
+}
+
+function ratioOf(value: string): number | undefined {
+  const [width = NaN, height = 1] = value.split('/').map(Number)
+  return width / height || undefined
+}
+
+function featureTest({ name, comparison, value }: Feature, rem: number): Test {
+  const fact = KEYWORD_FACTS.get(name)
+  if (fact) return value ? ['is', fact, value.toLowerCase()] : ['all']
+  // Tailwind puts `hover:` under this. `context.state` says whether there is a hover.
+  if (name === 'hover' || name === 'any-hover') return [value === 'none' ? 'any' : 'all']
+  const size = /^(?:device-)?(width|height|aspect-ratio)$/.exec(name)?.[1]
+  if (!size) throw new Inapplicable(`resolveStyle does not know the media feature "${name}"`)
+  const measure = size === 'aspect-ratio' ? 'ratio' : size
+  if (value === undefined) return ['>', measure, 0]
+  const amount = measure === 'ratio' ? ratioOf(value) : pixelsOf(value, rem)
+  if (amount === undefined) throw new Inapplicable(`"${value}" is not a fixed ${size}`)
+  if (comparison !== '=') return [comparison, measure, amount]
+  return ['all', ['>=', measure, amount], ['<=', measure, amount]]
+}
+
+function conditionTest(condition: Condition, rem: number): Test {
+  if (!('operator' in condition)) return featureTest(condition, rem)
+  return [condition.operator, ...condition.operands.map((inner) => conditionTest(inner, rem))]
+}
+
+/** Throws `Inapplicable` for a query that asks what the context cannot answer. */
+export function mediaTest(list: Query[], rem: number): Test {
+  const tests = list.map(({ inverse, type, condition }): Test => {
+    const platform: Test[] = type === 'all' || type === 'screen' ? [] : [['is', 'platform', type]]
+    const test = allOf([...platform, conditionTest(condition, rem)])
+    return inverse ? ['not', test] : test
+  })
+  return tests.length === 1 ? allOf(tests) : ['any', ...tests]
+}

@@ -1,0 +1,64 @@
+import type { Token } from '../format.js'
+import { evaluate } from '../resolver/evaluate.js'
+import type { Surroundings } from '../resolver/evaluate.js'
+import { callsIn, COLOR_FUNCTION, nativeColor } from './fold.js'
+
+const MAX_CASES = 256
+
+/**
+ * The resolver holds no colour maths. So each colour function over variables is worked out here, for
+ * each way that the sheet can set them: `color-mix(in srgb, var(--ink), red)` for every `--ink`.
+ */
+export function mixedColors(
+  values: Token[][],
+  definitions: Map<string, Token[][]>,
+): Record<string, string> {
+  const colors: Record<string, string> = {}
+  const color = (text: string): string | undefined => {
+    const converted = colors[text] ?? nativeColor(text)
+    if (converted && converted !== text) colors[text] = converted
+    return converted
+  }
+
+  /** Evaluates one case. Returns a variable that it needs and that the case has not chosen yet. */
+  function tryCase(call: Token, chosen: Map<string, Token[] | undefined>, isDark: boolean) {
+    let open: string | undefined
+    const known = new Map<string, string[] | undefined>()
+    const around: Surroundings = {
+      units: {},
+      currentColor: 'black',
+      isDark,
+      color: (text) => (open ? text : color(text)),
+      variable(name) {
+        if (!chosen.has(name)) open ??= name
+        const tokens = chosen.get(name)
+        if (tokens && !known.has(name)) known.set(name, undefined).set(name, attempt(tokens))
+        return known.get(name)
+      },
+    }
+    const attempt = (tokens: Token[]): string[] | undefined => {
+      try {
+        return evaluate(tokens, around)
+      } catch {
+        return undefined
+      }
+    }
+    attempt([call])
+    return open
+  }
+
+  const calls = values
+    .flatMap((tokens) => [...callsIn(tokens)])
+    .filter(([name]) => COLOR_FUNCTION.test(name))
+  for (const call of new Map(calls.map((item) => [JSON.stringify(item), item])).values()) {
+    const cases = [new Map<string, Token[] | undefined>()]
+    for (let count = 0, chosen = cases.pop(); chosen && count < MAX_CASES; chosen = cases.pop()) {
+      const open = tryCase(call, chosen, false) ?? tryCase(call, chosen, true)
+      if (!open) count++
+      else
+        for (const tokens of [undefined, ...(definitions.get(open) ?? []).toReversed()])
+          cases.push(new Map(chosen).set(open, tokens))
+    }
+  }
+  return colors
+}

@@ -1,0 +1,115 @@
+import type { Declaration as CssDeclaration, Node } from 'postcss'
+import { unescapeCss, valueOf } from '../../extract/css-text.js'
+import type { Customs } from '../../extract/customs.js'
+import { checkDepth } from '../../limits.js'
+import { ensure } from '../../plain-data.js'
+import type { Declaration, Rule, Sheet, Test, Token, Variables } from '../format.js'
+import { convert, isReset } from './convert.js'
+import { converting, inCascadeOrder, isVariable } from './declarations.js'
+import { fold, RELATIVE, toTokens, variablesIn } from './fold.js'
+import { mixedColors } from './mixed-colors.js'
+import { keysReplacedBy, shapeOf } from './properties.js'
+import type { StyleRule } from './read-rules.js'
+import { allOf } from './selector-test.js'
+
+/** A `var()` that names nothing: the resolver finds no value, as after `initial`. */
+const NO_VALUE: Token[] = [['var', '--']]
+
+/** These depend on the font size, or on an order that css-to-react-native reverses. */
+const needsResolver = (property: string, value: string): boolean =>
+  RELATIVE.test(value) ||
+  shapeOf(property)[0] === 'transform' ||
+  (/^(?:font|font-size|line-height)$/.test(property) && !/^[\d.]+px$/.test(value))
+
+function compileDeclaration(node: CssDeclaration, rem: number): Declaration {
+  const property = node.prop.toLowerCase()
+  const value = fold(valueOf(node), { rem, absoluteUnits: true })
+  const replaced = keysReplacedBy(property)
+  if (isReset(property, value)) return [replaced, {}]
+  if (needsResolver(property, value)) return [replaced, shapeOf(property), toTokens(value)]
+  const style = convert(property, value, rem)
+  return [replaced.filter((key) => !Object.hasOwn(style, key)), style]
+}
+
+const propsIn = (test: Test): string[] =>
+  test[0] === 'prop'
+    ? [test[1]]
+    : test.flatMap((inner) => (Array.isArray(inner) ? propsIn(inner) : []))
+
+interface Setting {
+  rule: Rule
+  isInherited: boolean
+  value: string
+  node: Node
+}
+
+/** Gives rules the variables that some declaration leads to, and returns all their values. */
+function addUsedVariables(
+  used: Token[][],
+  settings: Map<string, Setting[]>,
+  customs: Customs,
+  rem: number,
+) {
+  const definitions = new Map<string, Token[][]>()
+  const depths = new Map(used.flatMap(variablesIn).map((name) => [name, 0]))
+  for (const [name, depth] of depths) {
+    for (const { rule, isInherited, value, node } of settings.get(name) ?? []) {
+      // The resolver follows references by recursion.
+      checkDepth(depth, node)
+      const initial = /^initial$/i.test(value)
+        ? customs.registrations.get(name)?.initial?.value
+        : value
+      if (/^(?:inherit|unset|revert(?:-layer)?)$/i.test(value)) continue
+      const tokens =
+        initial === undefined ? NO_VALUE : toTokens(fold(initial, { rem, absoluteUnits: true }))
+      const variables: Variables = (rule[isInherited ? 'inherited' : 'variables'] ??= {})
+      variables[name] = tokens
+      ensure(definitions, name, () => []).push(tokens)
+      for (const next of variablesIn(tokens)) if (!depths.has(next)) depths.set(next, depth + 1)
+    }
+  }
+  return definitions
+}
+
+/** The named export `nativeSheet`. */
+export function compileSheet(styleRules: StyleRule[], customs: Customs, rem: number): Sheet {
+  const initials: Rule = { test: ['all'] }
+  const rules = [initials]
+  const settings = new Map<string, Setting[]>()
+  for (const [name, { initial }] of customs.registrations) {
+    if (initial) settings.set(name, [{ rule: initials, isInherited: true, ...initial }])
+  }
+
+  const usable = styleRules.filter(({ media }) => media.every(({ test }) => test))
+  const compiled = new Map<CssDeclaration, Declaration>()
+  let last: { from: StyleRule; rule: Rule } | undefined
+  for (const { node, rule: from } of inCascadeOrder(usable)) {
+    if (last?.from !== from) {
+      const tests = [from.selector, ...from.media].flatMap((part) =>
+        part?.test ? [part.test] : [],
+      )
+      last = { from, rule: { test: allOf(tests) } }
+      rules.push(last.rule)
+    }
+    const { rule } = last
+    if (isVariable(node)) {
+      const setting = { rule, isInherited: !from.selector, value: valueOf(node), node }
+      ensure(settings, unescapeCss(node.prop), () => []).push(setting)
+    } else {
+      const declaration = ensure(compiled, node, () =>
+        converting(node, () => compileDeclaration(node, rem)),
+      )
+      ;(rule.declarations ??= []).push(declaration)
+    }
+  }
+
+  const values = [...compiled.values()].map(([, , tokens]) => tokens ?? [])
+  const definitions = addUsedVariables(values, settings, customs, rem)
+  const kept = rules.filter((rule) => rule.declarations ?? rule.variables ?? rule.inherited)
+  return {
+    rem,
+    rules: kept,
+    props: [...new Set(kept.flatMap(({ test }) => propsIn(test)))],
+    colors: mixedColors([...values, ...[...definitions.values()].flat()], definitions),
+  }
+}

@@ -1,0 +1,186 @@
+import { getPropertyName } from 'css-to-react-native'
+import type { Shape, Slot } from '../format.js'
+
+const SIDES = ['Top', 'Right', 'Bottom', 'Left']
+const CORNERS = ['TopLeft', 'TopRight', 'BottomRight', 'BottomLeft']
+
+const LENGTH = '^[-+.\\d]'
+const NUMBER = '^[.\\d]+$'
+const COLOR = '^(?!inset$)[#a-z]'
+
+const around = (prefix: string, parts: string[], suffix = ''): string[] =>
+  parts.map((part) => prefix + part + suffix)
+
+const border = (sides: string[]): Shape => [
+  'slots',
+  [
+    [around('border', sides, 'Width').join(' '), LENGTH, '1'],
+    ['borderStyle', '^(solid|dashed|dotted)$', 'solid'],
+    [around('border', sides, 'Color').join(' '), '^(?!none$)[#a-z]', 'black'],
+  ],
+]
+
+const shadow = (prefix: string): Slot[] => [
+  [`${prefix}Offset.width`, LENGTH],
+  [`${prefix}Offset.height`, LENGTH],
+  [`${prefix}Radius`, LENGTH, '0'],
+  [`${prefix}Color`, COLOR, 'black'],
+]
+
+/** Each mirrors what css-to-react-native does, for values that are known only at run time. */
+const SHAPES = new Map<string, Shape>([
+  ['background', ['one', 'backgroundColor']],
+  ['margin', ['box', around('margin', SIDES)]],
+  ['padding', ['box', around('padding', SIDES)]],
+  ['inset', ['box', ['top', 'right', 'bottom', 'left']]],
+  ['gap', ['box', ['rowGap', 'columnGap'], 'gap']],
+  ['border', border([''])],
+  ['border-width', ['box', around('border', SIDES, 'Width'), 'borderWidth']],
+  ['border-color', ['box', around('border', SIDES, 'Color'), 'borderColor']],
+  ['border-radius', ['box', around('border', CORNERS, 'Radius'), 'borderRadius']],
+  ['border-start-start-radius', ['one', 'borderTopStartRadius']],
+  ['border-start-end-radius', ['one', 'borderTopEndRadius']],
+  ['border-end-start-radius', ['one', 'borderBottomStartRadius']],
+  ['border-end-end-radius', ['one', 'borderBottomEndRadius']],
+  ['box-shadow', ['slots', [...shadow('shadow'), ['shadowOpacity', '^$', '1']], 'boxShadow']],
+  ['text-shadow', ['slots', shadow('textShadow')]],
+  [
+    'flex',
+    [
+      'slots',
+      [
+        ['flexGrow', NUMBER, '1'],
+        ['flexShrink', NUMBER, '1'],
+        ['flexBasis', `${LENGTH}|^auto$`, '0'],
+      ],
+    ],
+  ],
+  [
+    'flex-flow',
+    [
+      'slots',
+      [
+        ['flexWrap', 'wrap', 'nowrap'],
+        ['flexDirection', '^(row|column)', 'row'],
+      ],
+    ],
+  ],
+  [
+    'place-content',
+    [
+      'slots',
+      [
+        ['alignContent', '.'],
+        ['justifyContent', '.', 'stretch'],
+      ],
+    ],
+  ],
+  [
+    'text-decoration',
+    [
+      'slots',
+      [
+        ['textDecorationLine', '^(none|underline|line-through)$', 'none', 1],
+        ['textDecorationStyle', '^(solid|double|dotted|dashed)$', 'solid'],
+        ['textDecorationColor', COLOR, 'black'],
+      ],
+    ],
+  ],
+  [
+    'font',
+    [
+      'slots',
+      [
+        ['', '^(normal|/)$', '', 1],
+        ['fontStyle', '^italic$', 'normal'],
+        ['fontWeight', '^([1-9]00|bold)$', 'normal'],
+        ['fontVariant', '^small-caps$', ''],
+        ['fontSize', LENGTH],
+        ['lineHeight', LENGTH],
+        ['fontFamily', '^\\D', '', 1],
+      ],
+    ],
+  ],
+])
+
+for (const name of ['transform', 'translate', 'rotate', 'scale'])
+  SHAPES.set(name, ['transform', name])
+
+// A pair is physical, so that it takes its turn in the cascade with `margin-left` and the like.
+// One inline side stays logical, so that it follows the app's direction.
+const LOGICAL_SIDES: Record<string, string[]> = {
+  block: ['Top', 'Bottom'],
+  'block-start': ['Top'],
+  'block-end': ['Bottom'],
+  inline: ['Start', 'End'],
+  'inline-start': ['Start'],
+  'inline-end': ['End'],
+}
+const PHYSICAL_SIDES = Object.fromEntries(SIDES.map((side) => [side.toLowerCase(), [side]]))
+
+function sidesShape(sides: string[], keyOf: (side: string) => string): Shape {
+  const keys = sides.map(keyOf)
+  if (keys.length === 1) return ['one', keys.join()]
+  const both = sides[0] === 'Start' ? `${keyOf('Left')} ${keyOf('Right')}` : undefined
+  return both ? ['box', keys, both] : ['box', keys]
+}
+
+for (const [name, sides] of Object.entries({ ...PHYSICAL_SIDES, ...LOGICAL_SIDES })) {
+  SHAPES.set(`border-${name}`, border(name === 'inline' ? ['Left', 'Right'] : sides))
+  SHAPES.set(
+    `border-${name}-width`,
+    sidesShape(sides, (side) => `border${side}Width`),
+  )
+  SHAPES.set(
+    `border-${name}-color`,
+    sidesShape(sides, (side) => `border${side}Color`),
+  )
+  // React Native has one style for all four sides.
+  SHAPES.set(`border-${name}-style`, ['one', 'borderStyle'])
+  SHAPES.set(
+    `margin-${name}`,
+    sidesShape(sides, (side) => `margin${side}`),
+  )
+  SHAPES.set(
+    `padding-${name}`,
+    sidesShape(sides, (side) => `padding${side}`),
+  )
+  if (name in LOGICAL_SIDES)
+    SHAPES.set(
+      `inset-${name}`,
+      sidesShape(sides, (side) => side.toLowerCase()),
+    )
+}
+for (const [logical, size] of [
+  ['inline', 'Width'],
+  ['block', 'Height'],
+] as const) {
+  SHAPES.set(`${logical}-size`, ['one', size.toLowerCase()])
+  for (const bound of ['min', 'max']) SHAPES.set(`${bound}-${logical}-size`, ['one', bound + size])
+}
+
+export const shapeOf = (property: string): Shape =>
+  SHAPES.get(property) ?? ['one', getPropertyName(property)]
+
+function keysOf(shape: Shape): string[] {
+  if (shape[0] === 'box') return [...shape[1], shape[2] ?? '']
+  if (shape[0] === 'slots') return [...shape[1].map(([key]) => key), shape[2] ?? '']
+  return [shape[1]]
+}
+
+/** In React Native the narrower key wins whatever its order, so a shorthand has to remove those. */
+function narrowerKeys(key: string): string[] {
+  const [, prefix = '', suffix = ''] = /^(border)(Width|Color)$/.exec(key) ?? []
+  if (prefix) return around(prefix, [...SIDES, 'Start', 'End'], suffix)
+  if (key !== 'borderRadius') return []
+  return around('border', [...CORNERS, 'TopStart', 'TopEnd', 'BottomStart', 'BottomEnd'], 'Radius')
+}
+
+/** Every key whose earlier value a declaration of this property replaces. */
+export function keysReplacedBy(property: string): string[] {
+  const keys = keysOf(shapeOf(property)).flatMap((key) => key.replace(/\..*/, '').split(' '))
+  if (property === 'margin' || property === 'padding')
+    keys.push(...around(property, ['Start', 'End']))
+  if (property === 'inset') keys.push('start', 'end')
+  return [...new Set([...keys, ...keys.flatMap(narrowerKeys)])].filter(Boolean)
+}

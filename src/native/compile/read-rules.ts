@@ -1,0 +1,157 @@
+import type { AtRule, Declaration, Root } from 'postcss'
+import { nameOf } from '../../extract/at-rules.js'
+import { squeeze, withoutComments } from '../../extract/css-text.js'
+import type { Customs, Definitions } from '../../extract/customs.js'
+import type { Layer } from '../../extract/layers.js'
+import { splitSelectors } from '../../extract/nested-selector.js'
+import { References } from '../../extract/references.js'
+import type { ReferenceSource } from '../../extract/references.js'
+import { expandMedia } from '../../extract/resolve-media.js'
+import { expandSelector } from '../../extract/resolve-selectors.js'
+import { matchRoot } from '../../extract/root-selector.js'
+import { walkSheet } from '../../extract/walk-sheet.js'
+import type { Place } from '../../extract/walk-sheet.js'
+import { copyBudget, textBudget } from '../../limits.js'
+import { ensure } from '../../plain-data.js'
+import { excerpt } from '../../problem.js'
+import type { Warn } from '../../problem.js'
+import type { ResolvedOptions } from '../../resolve-options.js'
+import type { Test } from '../format.js'
+import { nativeColor } from './fold.js'
+import { parseMedia } from './media-query.js'
+import type { Query } from './media-query.js'
+import { mediaTest } from './media-test.js'
+import { compileSelector, Inapplicable } from './selector-test.js'
+import type { CompiledSelector } from './selector-test.js'
+
+export interface Media {
+  node: AtRule
+  text: string
+  queries: Query[]
+  /** Absent if only the default export can use it. */
+  test: Test | undefined
+}
+
+/** The declarations that one selector gets from one rule. */
+export interface StyleRule {
+  place: Place
+  /** Absent for the root, which only passes variables down. */
+  selector: CompiledSelector | undefined
+  specificity: number
+  layer: Layer
+  media: Media[]
+  declarations: Declaration[]
+}
+
+/** Tailwind's stand-in for `@property` in old browsers. We read `@property` itself. */
+const isPropertyFallback = ({ parent, params }: AtRule): boolean =>
+  parent?.type === 'atrule' &&
+  (parent as AtRule).params === 'properties' &&
+  params.includes('hyphens')
+
+/** A test for a colour that converts, as Tailwind and prefixers write before a modern one. */
+const testsForColor = ({ params }: AtRule): boolean =>
+  nativeColor(/^\(color:\s*(.*)\)$/.exec(params)?.[1] ?? '') !== undefined
+
+/** The rules that can apply, in order. Each selector or at-rule that cannot is one warning. */
+export function readRules(
+  root: Root,
+  customs: Customs,
+  { rem, ignoreRule }: ResolvedOptions['native'],
+  warn: Warn,
+): StyleRule[] {
+  const rules: StyleRule[] = []
+  const media = new Map<AtRule, Media>()
+  const warned = new Set<string>()
+  const spendCopies = copyBudget()
+  const spend = textBudget()
+  let current: { place: Place; rules: StyleRule[] } | undefined
+
+  const referencesTo = (definitions: Definitions, expand: ReferenceSource['expand']) => {
+    const references = new References({
+      warn,
+      spend,
+      expand,
+      definitionOf: (name) => definitions.get(name),
+    })
+    return (value: string, node: Place['rule'] | AtRule): string =>
+      node && value.includes('--')
+        ? references.run(expand({ value, node }, 'This rule'), node).text
+        : value
+  }
+  const withCustomMedia = referencesTo(customs.media, (query, name) =>
+    expandMedia(query, name, warn),
+  )
+  const withCustomSelectors = referencesTo(customs.selectors, expandSelector)
+
+  function skip(what: string, reason: string, node: Place['rule'] | AtRule): void {
+    if (!warned.has(what)) warn(`"${excerpt(what)}" cannot apply in React Native: ${reason}.`, node)
+    warned.add(what)
+  }
+
+  function attempt<Result>(what: string, node: Place['rule'] | AtRule, task: () => Result) {
+    try {
+      return task()
+    } catch (error) {
+      if (!(error instanceof Inapplicable)) throw error
+      return void skip(what, error.message, node)
+    }
+  }
+
+  function rulesAt(place: Place): StyleRule[] {
+    const common = {
+      place,
+      layer: place.layer,
+      media: place.conditions.flatMap((node) => media.get(node) ?? []),
+    }
+    const selectors = place.selectors().filter((text) => ignoreRule?.(text) !== true)
+    return selectors
+      .flatMap((text) => splitSelectors(withCustomSelectors(text, place.rule)))
+      .flatMap((text): StyleRule[] => {
+        const { always, specificity } = matchRoot(text)
+        if (always || text === '*')
+          return [{ ...common, selector: undefined, specificity, declarations: [] }]
+        const selector = attempt(text, place.rule, () => compileSelector(text))
+        return selector
+          ? [{ ...common, selector, specificity: selector.specificity, declarations: [] }]
+          : []
+      })
+  }
+
+  function enter(place: Place): StyleRule[] {
+    if (current?.place !== place) {
+      current = { place, rules: rulesAt(place) }
+      for (const rule of current.rules) rules.push(rule)
+    }
+    return current.rules
+  }
+
+  walkSheet(root, {
+    // A rule that only holds other rules gives no styles, and so deserves no warning of its own.
+    rule: (place) => void (place.rule?.every((node) => node.type === 'comment') && enter(place)),
+    declaration(node, place) {
+      const targets = enter(place)
+      spendCopies(Math.max(targets.length - 1, 0), node)
+      for (const rule of targets) {
+        if (rule.selector || node.prop.startsWith('--')) rule.declarations.push(node)
+        else skip(place.selectors().join(', '), 'it can only set custom properties', place.rule)
+      }
+    },
+    atRule(node) {
+      const name = nameOf(node)
+      const params = squeeze(withoutComments(node.params))
+      const head = `@${node.name} ${params}`.trim()
+      if (name === 'media') {
+        const queries = attempt(head, node, () => parseMedia(withCustomMedia(params, node)))
+        const test = queries && attempt(head, node, () => mediaTest(queries, rem))
+        if (queries) ensure(media, node, () => ({ node, text: params, queries, test }))
+        return queries !== undefined
+      }
+      if (name === 'supports' && testsForColor(node)) return true
+      const isRead = /^(?:charset|property|custom-media|custom-selector)$/.test(name)
+      if (!isRead && !isPropertyFallback(node)) skip(head, `it has no @${name}`, node)
+      return false
+    },
+  })
+  return rules
+}

@@ -1,0 +1,150 @@
+import type { Declaration } from 'postcss'
+import { valueOf } from '../../extract/css-text.js'
+import type { Customs } from '../../extract/customs.js'
+import { Variables } from '../../extract/resolve-vars.js'
+import { parseVarTemplate } from '../../extract/var-template.js'
+import { textBudget } from '../../limits.js'
+import { excerpt } from '../../problem.js'
+import type { Warn } from '../../problem.js'
+import type { Style } from '../format.js'
+import { evaluate, join } from '../resolver/evaluate.js'
+import { convert, isReset, Unconvertible } from './convert.js'
+import {
+  converting,
+  declaredVariables,
+  inCascadeOrder,
+  isVariable,
+  variablesOf,
+} from './declarations.js'
+import type { Weighted } from './declarations.js'
+import { fold, nativeColor, toTokens } from './fold.js'
+import { keysReplacedBy } from './properties.js'
+import type { StyleRule } from './read-rules.js'
+
+/** For each key, its value and the declaration that it came from. */
+export type TracedStyle = Map<string, { value: unknown; source: Weighted }>
+
+const NEEDS_ELEMENT = /\bcurrentcolor\b|\blight-dark\(/
+const RELATIVE_MATH = /\b(?:calc|min|max|clamp)\(.*[\d.](?:em|vw|vh|vmin|vmax)\b/s
+
+/**
+ * Styles without a context: variables have their unconditional values, and viewport units stay.
+ * It fills the default export, and so finds the values that can never convert.
+ */
+export class StaticStyles {
+  readonly #rem: number
+  readonly #warn: Warn
+  readonly #declared: Set<string>
+  readonly #rootRules: StyleRule[]
+  readonly #root: Variables
+
+  constructor(rules: StyleRule[], customs: Customs, rem: number, warn: Warn) {
+    this.#rem = rem
+    this.#warn = warn
+    this.#declared = declaredVariables(rules, customs)
+    this.#rootRules = rules.filter(({ selector }) => !selector)
+    const properties = variablesOf(this.#rootRules.filter(({ media }) => media.length === 0))
+    this.#root = new Variables({ ...customs, properties }, { warn, spend: textBudget() })
+  }
+
+  /** `isKept` says whether the result is exported, and so whether a gap in it is worth a warning. */
+  of(rules: StyleRule[], base: StyleRule[], isKept: boolean): TracedStyle {
+    const condition = rules[0]?.media.map(({ text }) => text).join()
+    const themed = this.#rootRules.filter(
+      ({ media }) => media.length > 0 && media.map(({ text }) => text).join() === condition,
+    )
+    const properties = new Map([...variablesOf(themed), ...variablesOf([...base, ...rules])])
+    const variables = this.#root.within({ isRoot: themed.length > 0, properties })
+    const warn: Warn = isKept ? this.#warn : () => {}
+
+    const apply = (list: StyleRule[], only: RegExp, known: Style): TracedStyle => {
+      const style: TracedStyle = new Map()
+      for (const source of inCascadeOrder(list)) {
+        const { node } = source
+        if (isVariable(node) || !only.test(node.prop)) continue
+        const converted = converting(node, () => this.#convert(node, variables, known, warn))
+        // The format keeps earlier longhands, but two kinds of shadow would both be drawn.
+        if (!converted || node.prop === 'box-shadow') {
+          for (const key of keysReplacedBy(node.prop.toLowerCase())) style.delete(key)
+        }
+        for (const [key, value] of Object.entries(converted ?? {}))
+          style.set(key, { value, source })
+      }
+      return style
+    }
+    const first = apply([...base, ...rules], /^(?:font|font-size|color)$/i, {})
+    return apply(rules, /^/, {
+      fontSize: first.get('fontSize')?.value,
+      color: first.get('color')?.value,
+    })
+  }
+
+  #convert(node: Declaration, variables: Variables, known: Style, warn: Warn): Style | undefined {
+    const property = node.prop.toLowerCase()
+    const { text, state } = variables.substitute(valueOf(node), node)
+    if (state !== 'resolved') {
+      const references = parseVarTemplate(text).flatMap((part) =>
+        typeof part === 'string' ? [] : part.name,
+      )
+      const missing = state === 'open' && references.find((name) => !this.#declared.has(name))
+      if (missing)
+        throw new Unconvertible(`${missing} is not declared in this sheet and has no fallback.`)
+      // Another class or a condition sets the variable, so only resolveStyle can tell.
+      return undefined
+    }
+
+    const em = typeof known.fontSize === 'number' ? known.fontSize : this.#rem
+    let value = fold(text, { rem: this.#rem, absoluteUnits: false })
+    if (isReset(property, value)) return resetStyle(property, value)
+    if (NEEDS_ELEMENT.test(value))
+      value = this.#withoutContext(value, String(known.color ?? 'black'))
+    const written = `"${excerpt(`${node.prop}: ${valueOf(node)}`)}"`
+    if (RELATIVE_MATH.test(value)) {
+      convert(property, this.#withSampleWindow(value), em)
+      return void warn(
+        `${written} depends on the window or the font, so only resolveStyle has it.`,
+        node,
+      )
+    }
+    if (property === 'line-height' && Number(value) > 0 && typeof known.fontSize !== 'number') {
+      warn(
+        `${written} has no font-size in pixels to multiply, so the default export uses ${em}px.`,
+        node,
+      )
+    }
+    return convert(property, value, em)
+  }
+
+  #withoutContext(value: string, currentColor: string): string {
+    return this.#evaluate(value, {}, currentColor)
+  }
+
+  /** Any size will do to learn whether the units can be combined. */
+  #withSampleWindow(value: string): string {
+    return this.#evaluate(value, { em: this.#rem, vw: 4, vh: 8, vmin: 4, vmax: 8 }, 'black')
+  }
+
+  #evaluate(value: string, units: Record<string, number>, currentColor: string): string {
+    const around = {
+      variable: () => undefined,
+      units,
+      currentColor,
+      isDark: false,
+      color: nativeColor,
+    }
+    try {
+      return join(evaluate(toTokens(value), around))
+    } catch {
+      return value
+    }
+  }
+}
+
+/** The format passes on what it can, such as `max-width: none`. */
+function resetStyle(property: string, value: string): Style | undefined {
+  try {
+    return /^(?:none|normal|auto)$/.test(value) ? convert(property, value, 0) : undefined
+  } catch {
+    return undefined
+  }
+}

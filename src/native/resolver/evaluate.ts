@@ -1,0 +1,86 @@
+import type { Token } from '../format.js'
+
+/** What a value can depend on. */
+export interface Surroundings {
+  /** A variable's evaluated tokens, if it has a value. */
+  variable(name: string): string[] | undefined
+  /** Pixels for each relative unit. */
+  units: Record<string, number>
+  currentColor: string
+  isDark: boolean
+  /** A colour function as React Native reads it, if that is known. */
+  color(text: string): string | undefined
+}
+
+const DIMENSION = /^([+-]?[\d.]+(?:e[+-]?\d+)?)([a-z%]*)$/
+
+/** Gives up on a declaration, which CSS calls invalid at computed-value time. */
+export function fail(): never {
+  throw Error()
+}
+
+export const round = (value: number): number =>
+  isFinite(value) ? Math.round(value * 1e4) / 1e4 + 0 : fail()
+
+export const join = (words: string[]): string => words.join(' ').replace(/ ,/g, ',')
+
+/** `calc()`, `min()`, `max()` and `clamp()`, over words that alternate with operators. */
+function calculate(name: string, words: string[]): string {
+  const sums: number[] = []
+  let unit = ''
+  let sum = 0
+  let product = 0
+  for (let index = 0; index < words.length; index += 2) {
+    const operator = words[index - 1]
+    const [, digits, own] = DIMENSION.exec(words[index] as string) ?? fail()
+    const value = Number(digits)
+    if (own) unit = unit && unit !== own ? fail() : operator === '/' ? '' : own
+    if (operator === '*') product *= value
+    else if (operator === '/') product /= value
+    else {
+      sum += product
+      if (operator === ',') {
+        sums.push(sum)
+        sum = 0
+      }
+      product = operator === '-' ? -value : value
+    }
+  }
+  sums.push(sum + product)
+  const [low = 0, ...rest] = sums
+  const lowest = Math.min(...(name === 'clamp' ? rest : sums))
+  return (
+    (name === 'max' ? Math.max(...sums) : name === 'clamp' ? Math.max(low, lowest) : lowest) + unit
+  )
+}
+
+/** `color-mix(in oklab, X 50%, transparent)`, for an X that came from `context.variables`. */
+function fade(text: string): string {
+  const [, hex, channels, percent] =
+    /^color-mix\(in \w+, (?:#(\w{3}|\w{6})|rgb\((.+,.+)\)) ([\d.]+)%, transparent\)$/.exec(text) ??
+    []
+  const digits = hex?.match(hex.length > 3 ? /../g : /./g)
+  const rgb = digits?.map((part) => parseInt(part.padEnd(2, part), 16)).join(', ') ?? channels
+  return rgb ? `rgba(${rgb}, ${Number(percent) / 100})` : text
+}
+
+/** Works tokens out to plain words, with relative lengths in pixels. */
+export function evaluate(tokens: Token[], around: Surroundings): string[] {
+  return tokens.flatMap((token) => {
+    if (typeof token === 'string') {
+      const [, digits, unit = ''] = DIMENSION.exec(token) ?? []
+      if (unit in around.units) return `${round(Number(digits) * (around.units[unit] as number))}px`
+      return token === 'currentcolor' ? around.currentColor : token
+    }
+    const [name, ...inside] = token
+    if (name === 'var') {
+      const [variable, comma, ...fallback] = inside
+      return around.variable(variable as string) ?? (comma ? evaluate(fallback, around) : fail())
+    }
+    const words = evaluate(inside, around)
+    if (/^(calc|min|max|clamp)$/.test(name)) return calculate(name, words)
+    if (name === 'light-dark') return words[around.isDark ? 2 : 0] ?? fail()
+    const text = `${name}(${join(words)})`
+    return around.color(text) ?? fade(text)
+  })
+}

@@ -1,0 +1,83 @@
+import type { Shape, Slot, Style } from '../format.js'
+import { fail, join, round } from './evaluate.js'
+
+const NUMBER = /^[+-]?[\d.]+(e[+-]?\d+)?(px)?$/
+
+/** A word as React Native wants it under a key. `em` is the element's font size. */
+function convert(key: string, text: string, em: number): unknown {
+  const isPercent = text.endsWith('%')
+  const value = parseFloat(text) / (isPercent ? 100 : 1)
+  if (key === 'fontWeight') return text
+  if (key === 'fontVariant') return text ? text.split(' ') : []
+  if (key === 'fontFamily') return /^["']?([^"',]*)/.exec(text)?.[1]
+  if (key === 'aspectRatio') return value / Number(text.split('/')[1] ?? 1) || fail()
+  if (key === 'lineHeight' ? !text.endsWith('px') : key === 'fontSize' && isPercent) {
+    return round(value * em)
+  }
+  if (/^(rotate|skew)/.test(key)) return value ? text : '0deg'
+  return NUMBER.test(text) || (isPercent && /^(opacity|scale)/.test(key)) ? round(value) : text
+}
+
+/** `translate(1px, 2px)` is `[{ translateX: 1 }, { translateY: 2 }]`. */
+function transformSteps(call: string): Style[] {
+  const [name = '', x = '', y] = call.split(/[(), ]+/)
+  const base = /^(translate|scale|skew)(3d)?$/.exec(name)?.[1]
+  const isUniform = base === 'scale' && (!y || y === x)
+  const steps = isUniform
+    ? { scale: x }
+    : base
+      ? { [`${base}X`]: x, [`${base}Y`]: y || '0' }
+      : { [name]: x }
+  return Object.entries(steps).map(([key, text]) => ({ [key]: convert(key, text, 0) }))
+}
+
+function fillSlots(slots: Slot[], words: string[]): Array<string | undefined> | undefined {
+  const filled: Array<string | undefined> = []
+  const fits = words.every((word) =>
+    slots.some(([, pattern, , many], index) => {
+      const taken = filled[index]
+      if ((taken && !many) || !RegExp(pattern).test(word)) return false
+      return (filled[index] = taken ? join([taken, word]) : word)
+    }),
+  )
+  return fits ? filled : undefined
+}
+
+/** The keys that a declaration sets. Throws if its words do not fit its shape. */
+export function expand(shape: Shape, words: string[], em: number): Style {
+  const style: Style = {}
+  // A space separates several keys, and `shadowOffset.width` names a key inside a key.
+  const set = (keys: string, text: string | undefined): void => {
+    if (!keys || text === undefined) return
+    for (const key of keys.split(' ')) {
+      const [outer = '', inner] = key.split('.')
+      const value = convert(key, text, em)
+      style[outer] = inner ? { ...(style[outer] as Style), [inner]: value } : value
+      // The line height in `font` comes after the size that it multiplies.
+      if (key === 'fontSize') em = value as number
+    }
+  }
+  const [top = fail(), right = top, bottom = top, left = right] = words
+
+  if (shape[0] === 'one') set(shape[1], join(words))
+  else if (shape[0] === 'box') {
+    const [, keys, short] = shape
+    if (words.length > keys.length) fail()
+    if (short && words.every((word) => word === top)) set(short, top)
+    else keys.forEach((key, index) => set(key, [top, right, bottom, left][index]))
+  } else if (shape[0] === 'slots') {
+    const filled = fillSlots(shape[1], words)
+    if (filled) shape[1].forEach(([key, , initial], index) => set(key, filled[index] ?? initial))
+    else set(shape[2] ?? fail(), join(words))
+  } else {
+    const calls = shape[1] === 'transform' ? words : [`${shape[1]}(${words.join()})`]
+    style[shape[1]] = top === 'none' ? [] : calls.flatMap(transformSteps)
+  }
+  return style
+}
+
+/** React Native has one list, where CSS has four properties that apply in this order. */
+export function mergeTransforms({ translate, rotate, scale, transform, ...style }: Style): Style {
+  const steps = [translate, rotate, scale, transform].flatMap((list) => list ?? [])
+  return steps.length > 0 ? { ...style, transform: steps } : style
+}

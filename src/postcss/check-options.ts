@@ -1,0 +1,15 @@
+import { aFunction, anObject, aText, checkOptions, either, oneOf } from '../check-options.js'
+import type { OptionRule } from '../check-options.js'
+import type { PostcssOptions } from './options.js'
+
+const rules: Record<keyof PostcssOptions, OptionRule> = {
+  exporter: either(oneOf('json', 'js'), aFunction),
+  destination: aText,
+  variables: anObject,
+  customPropertyAssigner: aFunction,
+  customPropertySetAssigner: aFunction,
+  customMediaQueryAssigner: aFunction,
+  customSelectorAssigner: aFunction,
+}
+
+export const checkPostcssOptions = (options: PostcssOptions): void => checkOptions(options, rules)

@@ -1,0 +1,111 @@
+import { unescapeCss } from '../extract/css-text.js'
+import { MAX_DEPTH } from '../limits.js'
+import { messageOf } from '../problem.js'
+import { dataEntries, dataItems, packFindings } from './evaluated.js'
+import type { Entries, Evaluated, Findings } from './evaluated.js'
+
+// Less ships no types for its tree. These cover what is used here.
+interface LessContext {
+  frames: LessRuleset[]
+}
+interface LessNode {
+  type: string
+  value?: unknown
+  escaped?: boolean
+  eval(context: LessContext): LessNode
+  toCSS(context: object): string
+  callEval(context: LessContext): LessRuleset
+}
+interface LessDeclaration extends LessNode {
+  name: string
+  value: LessNode
+}
+interface LessRuleset extends LessNode {
+  rules: LessNode[]
+  selectors?: LessNode[]
+  variables(): Record<string, unknown>
+  parseValue(declaration: LessDeclaration): LessDeclaration
+}
+interface Less {
+  tree: { Anonymous: new (text: string) => LessNode; Variable: new (name: string) => LessNode }
+}
+interface PluginManager {
+  addVisitor(visitor: { isPreEvalVisitor: true; run(root: LessRuleset): void }): void
+  addPostProcessor(processor: { process(): string }, priority: number): void
+}
+
+const KEYWORDS = new Map([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+])
+
+/** Less rounds to this many places when it writes CSS. */
+const cssOf = (node: LessNode): string => node.toCSS({ numPrecision: 8 }).trim()
+
+function entriesOf(ruleset: LessRuleset, context: LessContext, depth: number): Entries {
+  const members = new Map<string, Evaluated>()
+  for (const rule of ruleset.rules) {
+    if (rule.type === 'Declaration') {
+      const { name, value } = ruleset.parseValue(rule as LessDeclaration)
+      members.set(name.replace(/^@/, ''), describe(value.eval(context), context, depth))
+    } else if (rule.type === 'Ruleset') {
+      const nested = rule as LessRuleset
+      const name = (nested.selectors ?? []).map(cssOf).join(', ')
+      members.set(name, { map: entriesOf(nested, context, depth + 1) })
+    }
+  }
+  return [...members]
+}
+
+function describe(node: LessNode, context: LessContext, depth: number): Evaluated {
+  if (depth > MAX_DEPTH) throw new Error(`it nests deeper than the limit of ${MAX_DEPTH} levels`)
+  const { type, value } = node
+  if (type === 'Dimension') return { number: cssOf(node) }
+  if (type === 'Color') return { color: cssOf(node) }
+  if (type === 'Quoted') return node.escaped ? String(value) : unescapeCss(String(value))
+  if (type === 'DetachedRuleset') {
+    return { map: entriesOf(node.callEval(context), context, depth + 1) }
+  }
+  if (type === 'Value' || type === 'Expression') {
+    const items = (value as LessNode[]).filter((item) => item.type !== 'Comment')
+    const described = items.map((item) => describe(item, context, depth + 1))
+    if (items.some((item) => item.type === 'Anonymous' && item.value === '/')) return cssOf(node)
+    return described.length === 1 ? (described[0] ?? null) : dataItems(described)
+  }
+  const text = cssOf(node)
+  const keyword = type === 'Keyword' ? KEYWORDS.get(text) : undefined
+  return keyword === undefined ? text : keyword
+}
+
+function collect(less: Less, context: LessContext): Findings {
+  const warnings: string[] = []
+  const names = Object.keys(context.frames[0]?.variables() ?? {})
+  const variables = names.map((name): [string, Evaluated | undefined] => {
+    const value = new less.tree.Variable(name).eval(context)
+    try {
+      return [name.slice(1), describe(value, context, 0)]
+    } catch (error) {
+      // A detached ruleset may need what only its caller defines. Then it is a mixin, not data.
+      const reason = (error as { message?: string }).message ?? messageOf(error)
+      warnings.push(`${name} is left out, because it has no value of its own: ${reason}.`)
+      return [name, undefined]
+    }
+  })
+  return { variables: dataEntries(variables), warnings }
+}
+
+/** A Less plugin that evaluates each global at the end of the sheet, and outputs them as its CSS. */
+export const lessCollector = {
+  install(less: Less, plugins: PluginManager): void {
+    let findings: Findings = { variables: [] }
+    const probe = Object.assign(new less.tree.Anonymous(''), {
+      eval(context: LessContext): LessNode {
+        findings = collect(less, context)
+        return new less.tree.Anonymous('')
+      },
+    })
+    plugins.addVisitor({ isPreEvalVisitor: true, run: (root) => void root.rules.push(probe) })
+    plugins.addPostProcessor({ process: () => packFindings(findings) }, Infinity)
+  },
+}

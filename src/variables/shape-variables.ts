@@ -1,0 +1,48 @@
+import { checkDepth } from '../limits.js'
+import { setOwn } from '../plain-data.js'
+import type { PlainData } from '../plain-data.js'
+import { excerpt, SheetError } from '../problem.js'
+import type { ResolvedOptions } from '../resolve-options.js'
+import { keyNamer } from '../shape/key-namer.js'
+import type { Entries, Evaluated } from './evaluated.js'
+
+const DIMENSION = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i
+
+/** Applies `variables.units`, `variables.colors` and the name transformer. */
+export async function shapeVariables(
+  variables: Entries,
+  { variables: { units, colors }, propertyNameTransformer }: ResolvedOptions,
+): Promise<PlainData> {
+  const toRgba = colors === 'rgba' ? (await import('../color.js')).toRgba : undefined
+
+  function shapeValue(value: Evaluated, depth: number): unknown {
+    if (value === null || typeof value !== 'object') return value
+    checkDepth(depth)
+    if ('list' in value) return value.list.map((item) => shapeValue(item, depth + 1))
+    if ('map' in value) return shapeEntries(value.map, depth + 1)
+    if ('color' in value) {
+      const channels = toRgba?.(value.color)
+      return channels ? `rgba(${channels.join(',')})` : value.color
+    }
+    const [, digits, unit] = DIMENSION.exec(value.number) ?? []
+    return digits && (!unit || units === 'strip') ? Number(digits) : value.number
+  }
+
+  function shapeEntries(entries: Entries, depth: number): PlainData {
+    const nameKey = keyNamer(propertyNameTransformer)
+    const written = new Set<string>()
+    const data: PlainData = {}
+    for (const [key, value] of entries) {
+      if (written.has(key)) {
+        throw new SheetError(
+          `Two variables or map keys become "${excerpt(key)}" in JavaScript. Rename one of them.`,
+        )
+      }
+      written.add(key)
+      setOwn(data, nameKey(key), shapeValue(value, depth))
+    }
+    return data
+  }
+
+  return shapeEntries(variables, 0)
+}

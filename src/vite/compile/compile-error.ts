@@ -1,0 +1,63 @@
+import { fileURLToPath } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
+import { normalizePath } from 'vite'
+import type { ResolvedConfig } from 'vite'
+import { readText } from '../../encoding.js'
+import { SheetError } from '../../problem.js'
+import type { Position } from '../../problem.js'
+import { withoutQuery } from '../../request/parse-request.js'
+import { undoAdditionalData } from './preprocessor-options.js'
+import type { SheetSource } from './sources.js'
+
+/** The fields that the four compilers put on their errors. */
+interface CompileError extends Error, Partial<Position> {
+  sassMessage?: string
+  span?: { url?: URL; start: { line: number; column: number } }
+  loc?: Position
+  reason?: string
+  source?: string
+}
+
+/** The reason without the compiler's own frame, whose lines count `additionalData` too. */
+function dissect(error: CompileError): { reason: string; at?: Partial<Position> } | undefined {
+  const message = stripVTControlCharacters(error.message)
+  const { span, loc, file, line, column } = error
+  if (message.startsWith('[sass]')) {
+    const reason = error.sassMessage ? `[sass] ${error.sassMessage}` : message.split('\n', 1).join()
+    if (!span) return { reason, at: { file, line, column } }
+    const url = String(span.url)
+    const path = url.startsWith('file:') ? fileURLToPath(url) : undefined
+    return { reason, at: { file: path, line: span.start.line + 1, column: span.start.column + 1 } }
+  }
+  if (message.startsWith('[less]')) {
+    return { reason: message, at: { ...loc, column: (loc?.column ?? 0) + 1 } }
+  }
+  const stylus = /^\[stylus\] (.+):(\d+):(\d+)\n[^]*?\n\n(.*)/.exec(message)
+  if (stylus) {
+    const at = { file: stylus[1], line: Number(stylus[2]), column: Number(stylus[3]) }
+    return { reason: `[stylus] ${stylus[4]}`, at }
+  }
+  if (error.name !== 'CssSyntaxError') return undefined
+  // PostCSS may have been reading a preprocessor's output, whose lines are not the file's.
+  const path = file && withoutQuery(file)
+  const isWritten = path && readText(path)?.replace(/^\uFEFF/, '') === error.source
+  return { reason: error.reason ?? message, at: isWritten ? { file: path, line, column } : {} }
+}
+
+/** Turns a compiler's error into one at the user's file and line. */
+export async function explainCompileError(
+  error: unknown,
+  sheet: SheetSource,
+  config: ResolvedConfig,
+): Promise<unknown> {
+  if (!(error instanceof Error) || error instanceof SheetError) return error
+  const found = dissect(error)
+  if (!found) {
+    const isMissing = error.message.startsWith('Preprocessor dependency')
+    return isMissing ? new SheetError(error.message) : error
+  }
+  const { reason, at } = found
+  if (!at?.file) return new SheetError(reason)
+  const undo = await undoAdditionalData(sheet, config)
+  return new SheetError(reason, undo({ ...at, file: normalizePath(at.file) }))
+}

@@ -1,0 +1,23 @@
+import { CssSyntaxError } from 'postcss'
+import type { Root } from 'postcss'
+import { readText } from '../../encoding.js'
+import { parseSheet } from '../../extract/css-text.js'
+import { excerpt, SheetError } from '../../problem.js'
+
+/** Parses what a compiler made of `file`. An error has a line only if that is the file's own. */
+export function parseCompiled(css: string, file: string): Root {
+  // Read as UTF-8, UTF-16 is letters between NULs: it may parse, and then holds nothing.
+  if (css.includes('\0')) {
+    throw new SheetError('The sheet or a file that it imports holds NUL bytes. Save it as UTF-8.')
+  }
+  try {
+    return parseSheet(css)
+  } catch (error) {
+    if (!(error instanceof CssSyntaxError)) throw error
+    const { reason, line = 1, column } = error
+    const message = `${reason}. Check the braces, quotes, colons and semicolons here.`
+    if (readText(file) === css) throw new SheetError(message, { file, line, column })
+    const quote = css.split('\n')[line - 1]?.slice(Math.max((column ?? 0) - 40, 0)) ?? ''
+    throw new SheetError(`${message}\nIn the compiled CSS: ${excerpt(quote.trim())}`, { file })
+  }
+}

@@ -1,0 +1,106 @@
+import { normalizePath } from 'vite'
+import type { Plugin } from 'vite'
+import { ensure } from '../plain-data.js'
+import { isExportable, isSheet } from '../request/languages.js'
+import type { Captures } from './captures.js'
+import type { HookContext } from './hook-context.js'
+import { facadesUsing } from './hot-updates.js'
+import type { ProjectTypes, TypesHost } from './project-types.js'
+import { Reporter } from './report.js'
+import type { Session, Sessions } from './session.js'
+import { isVitest } from './vitest.js'
+
+const SETTLE_MS = 50
+
+/** The scanner and its libraries load only in a project that asks for types. */
+async function typesWriter(session: Session): Promise<(host: TypesHost) => Promise<void>> {
+  const [module, { updateTypesFile }] = await Promise.all([
+    import('./project-types.js'),
+    import('../types/types-file.js'),
+  ])
+  const types: ProjectTypes = new module.ProjectTypes(session)
+  return async (host) => {
+    try {
+      await updateTypesFile(types.file, await types.generate(host))
+    } catch (error) {
+      throw await new Reporter(session, types.file).explain(error)
+    }
+  }
+}
+
+function bundlerHost(context: HookContext): TypesHost {
+  return {
+    resolve: async (specifier, importer) => (await context.resolve(specifier, importer))?.id,
+    load: async (id) => (await context.load({ id })).meta as Captures,
+    warn: (message) => context.warn(message),
+    onError(error) {
+      throw error
+    },
+  }
+}
+
+/** Keeps the file current while a dev server runs. Returns the function that stops that. */
+function followEdits(session: Session): () => Promise<void> {
+  const { server, config } = session
+  const graph = session.graph('client')
+  if (!server || !graph) return async () => {}
+  const warn = (message: string): void => config.logger.warnOnce(`[style-exports] ${message}`)
+  const host: TypesHost = {
+    resolve: (specifier, importer) => graph.resolve(specifier, importer),
+    load: (id) => graph.load(id),
+    warn,
+    // The page shows the error of a sheet that it uses. Until it is mended, its types stay.
+    onError: (error) => warn(`Types not updated. ${(error as Error).message}`),
+  }
+  const writer = typesWriter(session)
+  let latest: Promise<void> = Promise.resolve()
+  let timer: NodeJS.Timeout | undefined
+  const run = (): void => {
+    timer = undefined
+    latest = latest.then(async () => (await writer)(host)).catch(host.onError)
+  }
+  const onEdit = (_event: string, file: string): void => {
+    const isSource = /\.(?:[cm]?[jt]sx?|astro)$/.test(file) || isExportable(file)
+    if (!isSource && facadesUsing(graph, normalizePath(file)).length === 0) return
+    clearTimeout(timer)
+    timer = setTimeout(run, SETTLE_MS)
+  }
+  server.watcher.on('all', onEdit)
+  run()
+  return async () => {
+    server.watcher.off('all', onEdit)
+    clearTimeout(timer)
+    await latest
+  }
+}
+
+/** The option `dts`. */
+export function keepTypes(sessions: Sessions): Plugin {
+  const stops = new WeakMap<Session, () => Promise<void>>()
+  const writers = new WeakMap<Session, ReturnType<typeof typesWriter>>()
+  const due = new WeakSet<object>()
+  return {
+    name: 'style-exports:dts',
+    buildStart() {
+      const session = sessions.of(this)
+      if (session.config.command === 'build') due.add(this.environment ?? session)
+      else if (session.keepsTypes && !isVitest(session.config)) {
+        ensure(stops, session, () => followEdits(session))
+      }
+    },
+    // Rolldown loads nothing in `buildStart` or `buildEnd`, so the first script sets this off.
+    async moduleParsed({ id }) {
+      const session = sessions.of(this)
+      if (isSheet(id) || !due.delete(this.environment ?? session)) return
+      const write = await ensure(writers, session, () => typesWriter(session))
+      await write(bundlerHost(this))
+    },
+    buildEnd: {
+      order: 'pre',
+      sequential: true,
+      handler() {
+        return stops.get(sessions.of(this))?.()
+      },
+    },
+  }
+}

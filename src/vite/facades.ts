@@ -1,0 +1,43 @@
+import type { Plugin } from 'vite'
+import { FACADE_PREFIX, isFacade } from '../request/facade-id.js'
+import { EXPORT_QUERY } from '../request/parse-request.js'
+import { SHEET_ID } from '../request/languages.js'
+import { loadFacade } from './load-facade.js'
+import { resolveFacade } from './resolve-facade.js'
+import type { Sessions } from './session.js'
+
+export const PLUGIN_NAME = 'style-exports'
+
+const FACADE_ID = new RegExp(`^${FACADE_PREFIX}`)
+const VIRTUAL_SHEET_ID = new RegExp(`^\0.*${SHEET_ID.source}`)
+
+/** Resolves each `?export` import to a JavaScript module, and writes that module. */
+export function facades(sessions: Sessions): Plugin<Sessions> {
+  return {
+    name: PLUGIN_NAME,
+    enforce: 'pre',
+    api: sessions,
+    configResolved: (config) => void sessions.open(config),
+    configureServer(server) {
+      sessions.open(server.config).server = server
+    },
+    resolveId: {
+      filter: sessions.options.shouldTransform
+        ? undefined
+        : { id: [EXPORT_QUERY, FACADE_ID, VIRTUAL_SHEET_ID] },
+      handler(specifier, importer, options) {
+        return resolveFacade(this, sessions.of(this), specifier, importer, options)
+      },
+    },
+    load: {
+      filter: { id: FACADE_ID },
+      // Here and elsewhere the handler checks again, because Vite 5 ignores filters.
+      handler(id, options) {
+        return isFacade(id) ? loadFacade(this, sessions.of(this), id, options?.ssr) : null
+      },
+    },
+    buildEnd() {
+      return sessions.of(this).compilers.close()
+    },
+  }
+}

@@ -1,0 +1,9 @@
+import { nativeModule } from '../../native/compile/native-module.js'
+import { compileAsWritten } from '../compile/as-written.js'
+import type { Kind } from './index.js'
+
+/** `?export=native`: class rules as React Native styles. */
+export const readNative: Kind = async ({ path }, host) => {
+  const { root } = await compileAsWritten(path, host, false)
+  return nativeModule(root, host.session.options, host.warn)
+}

@@ -1,0 +1,66 @@
+import type { Root } from 'postcss'
+import { CSS_MODULE_ID, isComponent } from '../../request/languages.js'
+import type { ExportRequest } from '../../request/parse-request.js'
+import { inlineSheetId, markedSheetId } from '../../request/sheet-ids.js'
+import type { CompiledClassMap } from '../../shape/class-map.js'
+import type { ExportModule } from '../../shape/export-module.js'
+import { runExtractors } from '../../shape/extractors.js'
+import { sheetModule } from '../../shape/sheet-module.js'
+import type { Captures } from '../captures.js'
+import { compileAsWritten } from '../compile/as-written.js'
+import { parseCompiled } from '../compile/parse-compiled.js'
+import type { Host } from '../host.js'
+import { readClassMap } from '../read-class-map.js'
+import { isTailwindBuild } from '../tailwind.js'
+import { isVitest } from '../vitest.js'
+
+/** Whether Vite's own compile of this sheet leaves its blocks and customs as they were written. */
+async function compilesFaithfully(path: string, { session }: Host): Promise<boolean> {
+  const { config, compilers } = session
+  if (config.css.transformer === 'lightningcss') return false
+  if (config.css.modules !== false && CSS_MODULE_ID.test(path)) return false
+  if (path.endsWith('.css') && isTailwindBuild(config)) return false
+  return (await compilers.projectPostcss()).plugins.length === 0
+}
+
+async function treeOf(
+  path: string,
+  { styleExportsSheet: sheet }: Captures,
+  host: Host,
+): Promise<{ root: Root; locals?: ReadonlySet<string> }> {
+  if (!sheet || !(await compilesFaithfully(path, host))) return compileAsWritten(path, host, true)
+  // An extractor may change the tree, so no two facades share one.
+  const root = sheet.root ?? parseCompiled(sheet.css, path)
+  sheet.root = undefined
+  return { root }
+}
+
+/** `?export` and `?export&inline`: blocks, customs, extractors and the class map. */
+export async function readSheet(
+  { path, inline }: ExportRequest,
+  host: Host,
+): Promise<ExportModule> {
+  const { config, options } = host.session
+  const { enableExportMerge, isGlobalCSSModule } = options.cssModule
+  const appliesStyles = !inline && !isComponent(path)
+  const styles = appliesStyles ? (isVitest(config) ? markedSheetId(path) : path) : undefined
+  const text = inline && !isComponent(path) ? inlineSheetId(path) : undefined
+
+  const id = styles ?? text
+  const captures = id ? await host.load(id) : {}
+  const { root, locals = new Set<string>() } = await treeOf(path, captures, host)
+
+  const isModule = CSS_MODULE_ID.test(path)
+  if (styles && isModule) host.keepStyles(styles)
+  let classMap: CompiledClassMap | undefined
+  if (styles && enableExportMerge && (isModule || isGlobalCSSModule)) {
+    const exported = readClassMap(host.context.parse(captures.styleExportsClasses ?? ''))
+    const isLightning = config.css.transformer === 'lightningcss'
+    classMap = { exported, locals: isLightning ? new Set(exported.keys()) : locals }
+  }
+
+  const module: ExportModule = { ...sheetModule(root, options, host.warn, classMap), styles }
+  if (text) module.cssText = { id: text, css: captures.styleExportsSheet?.css ?? '' }
+  await runExtractors(options.extractors, module, { root, id: path })
+  return module
+}

@@ -1,0 +1,86 @@
+import path from 'node:path'
+import { version } from 'vite'
+import { ensure } from '../../plain-data.js'
+import { SheetError } from '../../problem.js'
+import { isComponent, preprocessorOf } from '../../request/languages.js'
+import { addData } from '../../shape/sheet-module.js'
+import { unpackFindings } from '../../variables/evaluated.js'
+import type { Entries } from '../../variables/evaluated.js'
+import { lessCollector } from '../../variables/less.js'
+import { SassReader } from '../../variables/sass.js'
+import { shapeVariables } from '../../variables/shape-variables.js'
+import { stylusCollector } from '../../variables/stylus.js'
+import type { Compilers, Profile } from '../compile/compilers.js'
+import { changeOptions, optionsOf, withAdditionalData } from '../compile/preprocessor-options.js'
+import { readSource } from '../compile/sources.js'
+import type { SheetSource } from '../compile/sources.js'
+import type { Host } from '../host.js'
+import type { Kind } from './index.js'
+
+const sassReaders = new WeakMap<Compilers, SassReader>()
+const sassReaderOf = (compilers: Compilers): SassReader =>
+  ensure(sassReaders, compilers, () => new SassReader())
+
+/** The wrapper is always SCSS, so it borrows the options of the sheet's own syntax. */
+const sassProfile =
+  (language: 'scss' | 'sass'): Profile =>
+  async (config, compilers) => {
+    const options = optionsOf(config, language)
+    const major = Number.parseInt(version)
+    const isLegacy = major < 7 && (options.api ?? (major === 5 ? 'legacy' : '')) === 'legacy'
+    const scss = { ...options, ...sassReaderOf(compilers).extend(options, isLegacy) }
+    return { preprocessorOptions: { scss: scss as object } }
+  }
+
+const SASS_PROFILES = { scss: sassProfile('scss'), sass: sassProfile('sass') }
+
+const withCollectors: Profile = async (config) => ({
+  preprocessorOptions: changeOptions(config, ({ plugins = [], use = [] }, language) =>
+    language === 'less'
+      ? { plugins: [plugins, lessCollector].flat() }
+      : { use: [use, stylusCollector].flat() },
+  ),
+})
+
+async function evaluate(sheet: SheetSource, host: Host): Promise<Entries> {
+  const { compilers, config } = host.session
+  const compile = async (profile: Profile, input: SheetSource): Promise<string> => {
+    const { code, deps = [] } = await compilers.compile(profile, input, sheet)
+    for (const file of deps) host.watch(path.resolve(file))
+    return code
+  }
+  const language = preprocessorOf(sheet.id)
+  if (language === 'scss' || language === 'sass') {
+    const contents = await withAdditionalData(sheet, config)
+    return sassReaderOf(compilers).read(sheet.id, contents, async (wrapper) => {
+      await compile(SASS_PROFILES[language], wrapper)
+    })
+  }
+  const {
+    variables,
+    files = [],
+    warnings = [],
+  } = unpackFindings(await compile(withCollectors, sheet))
+  for (const file of files) host.watch(path.resolve(file))
+  for (const warning of warnings) host.warn(warning)
+  return variables
+}
+
+/** `?export=variables`: the preprocessor's own globals, evaluated by that preprocessor. */
+export const readVariables: Kind = async ({ path: file }, host) => {
+  if (!preprocessorOf(file)) {
+    throw new SheetError(
+      isComponent(file)
+        ? 'A component has no one set of variables. Move them to a Sass, Less or Stylus file.'
+        : 'Plain CSS has no preprocessor variables. For its custom properties, write ' +
+            `import { customProperties } from './${path.basename(file)}?export'.`,
+    )
+  }
+  host.watch(file)
+  const { options } = host.session
+  const variables = await evaluate(await readSource(file), host)
+  return {
+    data: addData(await shapeVariables(variables, options), options.additionalData),
+    extras: {},
+  }
+}

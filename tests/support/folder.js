@@ -1,0 +1,72 @@
+import { execFile } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { onTestFinished } from 'vitest'
+
+export const repository = path.resolve(import.meta.dirname, '../..')
+export const PACKAGE = 'vite-plugin-style-exports'
+
+export const makeTemporary = () =>
+  fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'style-exports-'))).replaceAll('\\', '/')
+
+/** Runs a program as a user's shell would: without what Vitest and npm put in the environment. */
+export function run(command, args, { cwd, env, timeout = 50_000 } = {}) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(VITE|NODE_ENV$|TEST$|MODE$|npm_(package|lifecycle|config_local))/.test(name),
+  )
+  const options = {
+    cwd,
+    timeout,
+    maxBuffer: 1e8,
+    env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...env },
+  }
+  return new Promise((resolve) => {
+    execFile(command, args, options, (error, stdout, stderr) => {
+      const status = error ? (error.killed ? 'still running' : (error.code ?? error.signal)) : 0
+      resolve({ status, stdout, stderr, output: stdout + stderr })
+    })
+  })
+}
+
+/** A temporary project that can import this repository's dependencies, and the built package. */
+export class Folder {
+  constructor(files = {}) {
+    this.parent = makeTemporary()
+    this.root = `${this.parent}/app`
+    const modules = `${this.root}/node_modules`
+    fs.mkdirSync(modules, { recursive: true })
+    fs.symlinkSync(`${repository}/node_modules`, `${this.parent}/node_modules`, 'junction')
+    fs.symlinkSync(repository, `${modules}/${PACKAGE}`, 'junction')
+    this.write({ 'package.json': '{ "name": "app", "type": "module" }', ...files })
+    onTestFinished(() => fs.rmSync(this.parent, { recursive: true, force: true, maxRetries: 3 }))
+  }
+
+  path(name) {
+    return path.posix.join(this.root, name)
+  }
+
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(this.path(name)), { recursive: true })
+      fs.writeFileSync(this.path(name), content)
+    }
+  }
+
+  read(name) {
+    return fs.existsSync(this.path(name)) ? fs.readFileSync(this.path(name), 'utf8') : undefined
+  }
+
+  node(...args) {
+    return run(process.execPath, args, { cwd: this.root })
+  }
+
+  /** Runs a script of one of the repository's dependencies. */
+  tool(script, ...args) {
+    return this.node(`${repository}/node_modules/${script}`, ...args)
+  }
+
+  cli(...args) {
+    return this.node(`${repository}/dist/cli.js`, ...args)
+  }
+}

@@ -1,0 +1,21 @@
+import { parseSheet } from '../../src/extract/css-text.js'
+import { nativeModule } from '../../src/native/compile/native-module.js'
+import { resolveOptions } from '../../src/resolve-options.js'
+import { sheetModule } from '../../src/shape/sheet-module.js'
+
+function readWith(shape, css, options) {
+  const warnings = []
+  const module = shape(parseSheet(css), resolveOptions(options), (message) =>
+    warnings.push(message),
+  )
+  return { ...module.extras, data: module.data, module, warnings }
+}
+
+/** What `?export` makes of compiled CSS, without Vite. */
+export const read = (css, options = {}) => readWith(sheetModule, css, options)
+
+export function readNative(css, options = {}) {
+  const result = readWith(nativeModule, css, options)
+  // The resolver only ever sees the sheet after a trip through a module's text.
+  return { ...result, nativeSheet: JSON.parse(JSON.stringify(result.nativeSheet)) }
+}

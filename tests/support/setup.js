@@ -1,0 +1,12 @@
+import { execSync } from 'node:child_process'
+import { ensureChromium } from './chromium.js'
+
+export default function setup(project) {
+  // Each project inherits this file, but the work is for all of them.
+  if (project.name) return
+  ensureChromium()
+  execSync('npm run --silent build', {
+    stdio: 'inherit',
+    env: { ...process.env, NODE_ENV: 'production' },
+  })
+}
