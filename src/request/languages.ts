@@ -7,7 +7,8 @@ export const CSS_MODULE_ID = new RegExp(`\\.module${SHEET_ID.source}`)
 export type Preprocessor = 'scss' | 'sass' | 'less' | 'styl' | 'stylus'
 
 export const isSheet = (id: string): boolean => SHEET_ID.test(id)
-export const isPlainCss = (id: string): boolean => SHEET_ID.exec(id)?.[1]?.match(/^(?:p|post)?css$/) != null
+export const isPlainCss = (id: string): boolean =>
+  SHEET_ID.exec(id)?.[1]?.match(/^(?:p|post)?css$/) != null
 export const isComponent = (file: string): boolean => /\.(?:vue|svelte)$/.test(file)
 export const isExportable = (file: string): boolean => isSheet(file) || isComponent(file)
 

@@ -87,7 +87,10 @@ export class SassReader {
     // The wrapper gets no `additionalData`: the sheet's contents have it already.
     const shared = { functions, additionalData: undefined }
     if (isLegacy) {
-      const importer = (url: string): Job | null => this.#jobAt(url) ?? null
+      const importer = (url: string): object | null => {
+        const { file, contents } = this.#jobAt(url) ?? {}
+        return file ? { file, ...(options.additionalData ? { contents } : {}) } : null
+      }
       return { ...shared, importer: [importer, options.importer ?? []].flat() }
     }
     const own = (options.importers ?? []) as unknown[]

@@ -9,12 +9,13 @@ export function captureSource(): Plugin {
   return lastBeforeVite({
     name: 'style-exports:capture-source',
     transform: {
-      filter: { id: SOURCE_QUERY },
+      filter: { id: [SOURCE_QUERY, CSS_MODULE_ID] },
       handler(source, id) {
-        if (!SOURCE_QUERY.test(id)) return null
         const meta = { styleExportsSource: source } satisfies Captures
-        // Nothing is left for Vite to compile.
-        return { code: '', map: { mappings: '' }, meta }
+        // A copy that was loaded only for this leaves Vite nothing to compile.
+        if (SOURCE_QUERY.test(id)) return { code: '', map: { mappings: '' }, meta }
+        // A CSS Module needs no copy, for which Vite would call the project's `getJSON` again.
+        return CSS_MODULE_ID.test(id) ? { meta } : null
       },
     },
   })

@@ -26,7 +26,8 @@ async function sourceMapOf(css: string, cuts: Cut[], id: string): Promise<string
   return text.generateMap({ source: id, hires: 'boundary', includeContent: true }).toString()
 }
 
-const isForThePage = (id: string): boolean => isSheet(id) && !isVerbatim(id) && !SOURCE_QUERY.test(id)
+const isForThePage = (id: string): boolean =>
+  isSheet(id) && !isVerbatim(id) && !SOURCE_QUERY.test(id)
 
 async function cut(context: HookContext, session: Session, css: string, id: string) {
   const file = withoutQuery(id)
@@ -53,7 +54,9 @@ export function cutBlocks(sessions: Sessions): Plugin {
       filter: { id: SHEET_ID },
       async handler(css, id) {
         if (!isForThePage(id)) return null
-        const done = MAY_HOLD_BLOCK.test(css) ? await cut(this, sessions.of(this), css, id) : undefined
+        const done = MAY_HOLD_BLOCK.test(css)
+          ? await cut(this, sessions.of(this), css, id)
+          : undefined
         const meta = { styleExportsSheet: { css, root: done?.root } } satisfies Captures
         return { ...done?.result, meta }
       },

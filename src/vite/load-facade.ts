@@ -38,7 +38,7 @@ export async function loadFacade(
     if (misread) throw misread
     for (const { message, at } of host.warnings) context.warn(await reporter.describe(message, at))
 
-    if (graph) code += hotCode(code + (module.cssText?.css ?? ''))
+    if (graph) code += hotCode(id, code + (module.cssText?.css ?? ''))
     const meta: Captures = session.options.dts ? { styleExportsModule: module } : {}
     record.module = module
     const moduleSideEffects = module.styles !== undefined

@@ -7,7 +7,8 @@ import type { Plugin, ResolvedConfig } from 'vite'
 export function moveBefore(plugin: Plugin, index: number, config: ResolvedConfig): void {
   const plugins = config.plugins as Plugin[]
   const own = plugins.findIndex(({ transform }) => transform === plugin.transform)
-  if (own >= 0 && index >= 0) plugins.splice(own < index ? index - 1 : index, 0, ...plugins.splice(own, 1))
+  if (own >= 0 && index >= 0)
+    plugins.splice(own < index ? index - 1 : index, 0, ...plugins.splice(own, 1))
 }
 
 /** Makes a plugin see a sheet exactly as Vite's compiler is about to. */
@@ -16,7 +17,11 @@ export function lastBeforeVite(plugin: Plugin): Plugin {
     ...plugin,
     enforce: 'pre',
     configResolved(config) {
-      moveBefore(plugin, config.plugins.findLastIndex(({ enforce }) => enforce === 'pre') + 1, config)
+      moveBefore(
+        plugin,
+        config.plugins.findLastIndex(({ enforce }) => enforce === 'pre') + 1,
+        config,
+      )
     },
   }
 }

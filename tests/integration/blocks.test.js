@@ -101,7 +101,7 @@ test('a plain import ships no block, and ?raw, ?url and ?inline are left alone',
     { 'a.css': source },
     { options: { shouldTransform: (id) => id.endsWith('none') } },
   )
-  await project.load('./a.css')
+  await project.loadInBuild('./a.css')
   expect(project.css.trim()).toBe('.a { top: 0 }')
   project.options = { shouldTransform: () => true }
   expect((await project.load('./a.css?raw')).default).toBe(source)

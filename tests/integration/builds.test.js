@@ -79,9 +79,7 @@ test('build --watch follows partials, survives a broken edit, and forgets a remo
       export default [a, b, c]`,
   })
   const lib = { entry: 'entry.js', formats: ['es'], fileName: () => 'out.js' }
-  const watcher = await vite.build(
-    await project.config({ build: { watch: {}, minify: false, lib } }),
-  )
+  const watcher = await vite.build(await project.config({ build: { watch: {}, lib } }))
   onTestFinished(() => watcher.close())
   const events = []
   watcher.on('event', ({ code }) => events.push(code))
@@ -116,7 +114,9 @@ test('two projects in one process share no options and no aliases', async () => 
         },
       ),
   )
-  const modules = await Promise.all(projects.map((project) => project.loadInDev()))
+  const servers = await Promise.all(projects.map((project) => project.serve()))
+  const modules = []
+  for (const server of servers) modules.push(await server.ssrLoadModule('/a.module.scss?export'))
   expect(modules.map((module) => module.default)).toEqual([
     { gap: '1px', own: '1px' },
     { gap: '2px', own: '2px' },

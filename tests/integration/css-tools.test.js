@@ -25,7 +25,11 @@ test('Lightning CSS respells nothing and consumes nothing', async () => {
   )
   const module = await project.load()
   expect(module).toMatchObject(customData)
-  expect(module.default).toEqual({ color: '#ff0000', 'user-select': 'none', g: { opacity: '0.5', 100: 'x' } })
+  expect(module.default).toEqual({
+    color: '#ff0000',
+    'user-select': 'none',
+    g: { opacity: '0.5', 100: 'x' },
+  })
   expect(project.warnings.join()).not.toContain('export')
   expect(project.css).toMatch(/30em|29\.9+em/)
 })

@@ -118,6 +118,23 @@ test("Sass: the project's load paths, importers and functions, in one compile", 
   expect(calls).toBe(1)
 })
 
+test("Sass: the project's importer in the API that its Vite uses by default", async () => {
+  const files = {
+    'a.scss': '@use "~own" as own; @use "near"; $all: own.$a near.$a;',
+    '_near.scss': '$a: 2;',
+    'lib/_own.scss': '$a: 1;',
+  }
+  const config = (root) => {
+    const file = `${root}/lib/_own.scss`
+    const legacy = { importer: (url) => (url === '~own' ? { file } : null) }
+    const modern = {
+      importers: [{ findFileUrl: (url) => (url === '~own' ? pathToFileURL(file) : null) }],
+    }
+    return { css: { preprocessorOptions: { scss: viteMajor === 5 ? legacy : modern } } }
+  }
+  expect(await variablesOf(files, { config })).toEqual({ all: [1, 2] })
+})
+
 test('Less: every type, and final values', async () => {
   const source = `@import (reference) "b"; @ring: 2px dotted @ink; @gap: (@u * 2); @n: 1; @n: 3; @s: "a \\"b"; @raw: ~"1px";
     @on: true; @fonts: "A B", serif; @dark: darken(#fff, 10%); @sum: calc(1px + 2%); @third: (1 / 3); @type: 12px/1.5;

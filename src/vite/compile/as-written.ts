@@ -4,6 +4,7 @@ import { isComponent } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import { sourceSheetId } from '../../request/sheet-ids.js'
 import type { Host } from '../host.js'
+import { isTailwindBuild } from '../tailwind.js'
 import { markAssets } from './assets.js'
 import type { Profile } from './compilers.js'
 import { keepWritten } from './keep-written.js'
@@ -31,7 +32,9 @@ const asWrittenQuietly: Profile = async (config, compilers) => ({
   preprocessorOptions: changeOptions(config, () => QUIET),
 })
 
-async function sourcesOf(file: string, host: Host): Promise<SheetSource[]> {
+async function sourcesOf(file: string, host: Host, known?: string): Promise<SheetSource[]> {
+  if (known !== undefined && !isTailwindBuild(host.session.config))
+    return [{ id: file, source: known }]
   if (!isComponent(file)) {
     const captures = await host.peek(sourceSheetId(file))
     const source = captures.styleExportsTailwind ?? captures.styleExportsSource
@@ -51,12 +54,12 @@ async function sourcesOf(file: string, host: Host): Promise<SheetSource[]> {
 export async function compileAsWritten(
   file: string,
   host: Host,
-  quiet: boolean,
+  { quiet, source: known }: { quiet: boolean; source?: string },
 ): Promise<{ root: Root; locals: Set<string> }> {
   const profile = quiet ? asWrittenQuietly : asWritten
   const locals = new Set<string>()
   const parts: string[] = []
-  for (const source of await sourcesOf(file, host)) {
+  for (const source of await sourcesOf(file, host, known)) {
     const { code, deps, modules } = await host.session.compilers.compile(profile, source)
     for (const dependency of deps ?? []) host.watch(dependency)
     for (const name of Object.keys(modules ?? {})) locals.add(name)

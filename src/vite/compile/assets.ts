@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Declaration, Plugin } from 'postcss'
 import valueParser from 'postcss-value-parser'
-import { normalizePath } from 'vite'
+import { normalizePath, version } from 'vite'
 import type { ResolvedConfig } from 'vite'
 import { assetPlaceholder } from '../../emit/asset-placeholder.js'
 import { unescapeCss } from '../../extract/css-text.js'
@@ -34,6 +34,14 @@ function decode(url: string): string {
   }
 }
 
+/** Vite reads `?inline` and `?no-inline`. Any other query, or a fragment, needs a real file. */
+function placeholderOf(file: string, query: string, fragment: string): string {
+  // Vite 5 cannot be told not to inline, and a query would spoil a data URL.
+  if (version.startsWith('5.')) return assetPlaceholder(`${file}?url`) + fragment
+  if (/^\?(?:no-)?inline$/.test(query)) return assetPlaceholder(`${file}${query}&url`) + fragment
+  return assetPlaceholder(`${file}?url${query || fragment ? '&no-inline' : ''}`) + query + fragment
+}
+
 /** `preprocessCSS` leaves `url()` alone. This marks each exported one for the facade to import. */
 export function markAssets(config: ResolvedConfig): Plugin {
   const resolve = config.createResolver({ preferRelative: true, tryIndex: false, extensions: [] })
@@ -49,11 +57,7 @@ export function markAssets(config: ResolvedConfig): Plugin {
     const url = decode(written)
     const file = isPublic(url) ? url : await resolve(url, importer)
     if (!file) return
-    // Vite reads `?inline` and `?no-inline`. Any other query belongs to the URL, so it needs a file.
-    const isForVite = /^\?(?:no-)?inline$/.test(query)
-    const suffix = (isForVite ? '' : query) + fragment
-    const flags = isForVite ? `?url&${query.slice(1)}` : suffix ? '?url&no-inline' : '?url'
-    node.value = assetPlaceholder(normalizePath(file) + flags) + suffix
+    node.value = placeholderOf(normalizePath(file), query, fragment)
     // An inlined SVG has spaces and single quotes in its URL.
     if (/\.svg$|[ ()']/i.test(url)) Object.assign(node, { type: 'string', quote: '"' })
   }

@@ -15,7 +15,7 @@ export interface SheetSource {
 export async function readSource(file: string): Promise<SheetSource> {
   const source = await fs.readFile(file, 'utf8')
   if (source.includes('\0')) throw new SheetError('It holds NUL bytes. Save it as UTF-8.', { file })
-  return { id: file, source }
+  return { id: file, source: source.replace(/^\uFEFF/, '') }
 }
 
 async function sourceOfBlock(

@@ -25,10 +25,13 @@ async function compilesFaithfully(path: string, { session }: Host): Promise<bool
 
 async function treeOf(
   path: string,
-  { styleExportsSheet: sheet }: Captures,
+  { styleExportsSheet: sheet, styleExportsSource: source }: Captures,
   host: Host,
 ): Promise<{ root: Root; locals?: ReadonlySet<string> }> {
-  if (!sheet || !(await compilesFaithfully(path, host))) return compileAsWritten(path, host, true)
+  if (!sheet || !(await compilesFaithfully(path, host))) {
+    // A component's styles are not compiled by Vite for this import, so their warnings are news.
+    return compileAsWritten(path, host, { quiet: sheet !== undefined, source })
+  }
   // An extractor may change the tree, so no two facades share one.
   const root = sheet.root ?? parseCompiled(sheet.css, path)
   sheet.root = undefined

@@ -12,6 +12,7 @@ import { shapeVariables } from '../../variables/shape-variables.js'
 import { stylusCollector } from '../../variables/stylus.js'
 import type { Compilers, Profile } from '../compile/compilers.js'
 import { changeOptions, optionsOf, withAdditionalData } from '../compile/preprocessor-options.js'
+import type { LanguageOptions } from '../compile/preprocessor-options.js'
 import { readSource } from '../compile/sources.js'
 import type { SheetSource } from '../compile/sources.js'
 import type { Host } from '../host.js'
@@ -21,14 +22,29 @@ const sassReaders = new WeakMap<Compilers, SassReader>()
 const sassReaderOf = (compilers: Compilers): SassReader =>
   ensure(sassReaders, compilers, () => new SassReader())
 
+/**
+ * Vite 5 and 6 can use Sass's legacy API, whose importers lose track of relative paths. It is kept
+ * only for options that the modern API has no form for, and for a Vite that has no other.
+ */
+function sassApiOf(options: LanguageOptions): { isLegacy: boolean; changes?: LanguageOptions } {
+  const [major = 0, minor = 0] = version.split('.').map(Number)
+  if (major > 6 || (options.api ?? (major === 5 ? 'legacy' : '')) !== 'legacy')
+    return { isLegacy: false }
+  const { importer, functions, pkgImporter, includePaths = ['node_modules'] } = options
+  if (importer || functions || pkgImporter || (major === 5 && minor < 4)) return { isLegacy: true }
+  return {
+    isLegacy: false,
+    changes: { api: 'modern-compiler', loadPaths: ['.', includePaths].flat() },
+  }
+}
+
 /** The wrapper is always SCSS, so it borrows the options of the sheet's own syntax. */
 const sassProfile =
   (language: 'scss' | 'sass'): Profile =>
   async (config, compilers) => {
     const options = optionsOf(config, language)
-    const major = Number.parseInt(version)
-    const isLegacy = major < 7 && (options.api ?? (major === 5 ? 'legacy' : '')) === 'legacy'
-    const scss = { ...options, ...sassReaderOf(compilers).extend(options, isLegacy) }
+    const { isLegacy, changes } = sassApiOf(options)
+    const scss = { ...options, ...changes, ...sassReaderOf(compilers).extend(options, isLegacy) }
     return { preprocessorOptions: { scss: scss as object } }
   }
 
