@@ -1,6 +1,5 @@
 import { types } from 'node:util'
 import { isPlainObject } from '../plain-data.js'
-import { isIdentifierName } from '../shape/export-module.js'
 import { stringLiteral } from './literal.js'
 
 // Each function takes the values that one name has in every sheet behind an import specifier.
@@ -34,8 +33,8 @@ export function docComment(values: unknown[], indent: string): string {
   return spans.length > 0 ? `${indent}/** ${spans.join(' or ')} */\n` : ''
 }
 
-export const propertyName = (key: string): string =>
-  isIdentifierName(key) ? key : stringLiteral(key)
+const propertyName = (key: string): string =>
+  /^[a-z_$][\w$]*$/i.test(key) ? key : stringLiteral(key)
 
 /** For each key of any of the objects, its values. */
 export function membersOf(objects: Array<Iterable<[string, unknown]>>): Map<string, unknown[]> {

@@ -24,7 +24,8 @@ const holdsMarker = (selector: Selector): boolean =>
 
 function parseList(text: string): Selector[] | undefined {
   try {
-    return selectorParser().astSync(text).nodes
+    // A space ends a hex escape. After one of six digits, the parser would take it for a combinator.
+    return selectorParser().astSync(text.replace(/(\\[\da-f]{6})\s|(\\\\)/gi, '$1$2')).nodes
   } catch {
     return undefined
   }

@@ -1,6 +1,7 @@
 import { parse } from 'postcss'
 import type { Declaration, Root } from 'postcss'
 import valueParser from 'postcss-value-parser'
+import { excerpt, SheetError } from '../problem.js'
 
 /** `map: false` keeps PostCSS from reading the file that a `sourceMappingURL` comment names. */
 export const parseSheet = (css: string): Root => parse(css, { map: false })
@@ -46,10 +47,19 @@ export function withoutComments(text: string): string {
 export const squeeze = (text: string): string =>
   /[\t\n\r\f]| {2}/.test(text) ? text.replace(/[ \t\n\r\f]+/g, ' ') : text
 
+/** What PostCSS moved out of a declaration's name: an Internet Explorer hack, or a quoted key. */
+export const strayPrefixOf = ({ raws }: Declaration): string =>
+  raws.before?.replace(/^[\s;]+/, '') ?? ''
+
 export function keyOf(declaration: Declaration): string {
-  // PostCSS takes a leading `_` or `*` for an Internet Explorer hack, and moves it out of the name.
-  const hack = declaration.raws.before?.at(-1)
-  return unescapeCss(hack === '_' || hack === '*' ? hack + declaration.prop : declaration.prop)
+  const prefix = strayPrefixOf(declaration)
+  if (prefix === '' || prefix === '_' || prefix === '*')
+    return unescapeCss(prefix + declaration.prop)
+  throw new SheetError(
+    `"${excerpt(prefix + declaration.prop)}" is not a key. Write a name without quotes, ` +
+      'and escape its punctuation (a\\.b).',
+    declaration,
+  )
 }
 
 export function valueOf(declaration: Declaration): string {

@@ -1,5 +1,5 @@
 import type { ChildNode, Node } from 'postcss'
-import { keyOf, parseSheet, valueOf } from './css-text.js'
+import { keyOf, parseSheet, strayPrefixOf, valueOf } from './css-text.js'
 import type { Tree } from './tree.js'
 
 /** The child nodes of a property set, `--card: { color: black }`; else `undefined`. */
@@ -10,7 +10,7 @@ export function parsePropertySet(value: string): ChildNode[] | undefined {
     // JSON also has braces and colons, but its keys are quoted.
     const isSet = nodes.every(
       (node) =>
-        node.type === 'comment' || (node.type === 'decl' && !/["']/.test(node.toString()[0] ?? '')),
+        node.type === 'comment' || (node.type === 'decl' && strayPrefixOf(node).length <= 1),
     )
     return isSet ? nodes : undefined
   } catch {

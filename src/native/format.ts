@@ -21,8 +21,8 @@ export type Shape =
   | ['one', key: string]
   /** The sides of a box, or a pair. `short` takes their place when all are equal. */
   | ['box', keys: string[], short?: string]
-  /** `whole` takes the text when the tokens do not fit the slots. */
-  | ['slots', slots: Slot[], whole?: string]
+  /** `none` is what that keyword stands for. `whole` takes the text if the tokens do not fit. */
+  | ['slots', slots: Slot[], none?: string[], whole?: string]
   /** `transform`, or one of `translate`, `rotate` and `scale`. */
   | ['transform', key: string]
 

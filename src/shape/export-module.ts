@@ -14,10 +14,11 @@ export interface ExportModule {
   cssText?: { id: string; css: string }
 }
 
-const IDENTIFIER_NAME = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u
+/** Without the astral planes: new letters arrive there, and each tool knows other ones. */
+const IDENTIFIER_NAME = /^(?!.*[^\0-\uffff])[$_\p{ID_Start}][$\p{ID_Continue}]*$/u
 
-export const isIdentifierName = (key: string): boolean => IDENTIFIER_NAME.test(key)
-export const canBeNamedExport = (key: string): boolean => key !== 'default' && isIdentifierName(key)
+export const canBeNamedExport = (key: string): boolean =>
+  key !== 'default' && IDENTIFIER_NAME.test(key)
 
 export const extrasOf = ({ data, extras }: ExportModule): Array<[string, unknown]> =>
   Object.entries(extras).filter(([name]) => !Object.hasOwn(data, name))

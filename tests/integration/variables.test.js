@@ -27,17 +27,15 @@ test('Sass: every type, to any depth', async () => {
   )
   const variables = await variablesOf({ 'a.scss': source })
   expect(variables).toEqual({
-    ...{
-      late: 5,
-      on: true,
-      none: null,
-      n: 3,
-      third: expect.closeTo(1 / 3, 9),
-      ms: '500ms',
-      ink: '#336699',
-      s: 'a b',
-      digits: '12',
-    },
+    late: 5,
+    on: true,
+    none: null,
+    n: 3,
+    third: expect.closeTo(1 / 3, 9),
+    ms: '500ms',
+    ink: '#336699',
+    s: 'a b',
+    digits: '12',
     ...{
       word: 'bold',
       sum: 'calc(1px + 2%)',
@@ -144,16 +142,14 @@ test('Less: every type, and final values', async () => {
   const files = { 'a.less': source, 'b.less': '@ink: red; @u: 4px;' }
   const project = new Project(files)
   expect((await project.load(from(files))).default).toEqual({
-    ...{
-      ink: 'red',
-      u: '4px',
-      ring: ['2px', 'dotted', 'red'],
-      gap: '8px',
-      n: 3,
-      s: 'a "b',
-      raw: '1px',
-      on: true,
-    },
+    ink: 'red',
+    u: '4px',
+    ring: ['2px', 'dotted', 'red'],
+    gap: '8px',
+    n: 3,
+    s: 'a "b',
+    raw: '1px',
+    on: true,
     ...{
       fonts: ['A B', 'serif'],
       dark: '#e6e6e6',
@@ -161,7 +157,13 @@ test('Less: every type, and final values', async () => {
       third: 0.33333333,
       type: expect.stringMatching(/^12px ?\/ ?1.5$/),
     },
-    screens: { sm: '480px', md: '8px', n: 2, deep: { on: false }, nested: { a: 1 } },
+    screens: {
+      sm: '480px',
+      md: '8px',
+      n: 2,
+      deep: { on: false },
+      nested: { a: 1 },
+    },
   })
   expect(project.warnings.join()).toMatch(/@needs-caller is left out.*@given is undefined/)
 })
@@ -192,23 +194,24 @@ test('Stylus: every type, and no built-ins', async () => {
     '',
   ].join('\n')
   expect(await variablesOf({ 'a.styl': source, 'b.styl': 'u = 3px\n' })).toEqual({
-    ...{
-      u: '3px',
-      gap: '6px',
-      on: true,
-      nothing: null,
-      n: 3,
-      s: 'a b',
-      word: 'bold',
-      red: '#f11',
-      soft: 'rgba(0,0,0,0.5)',
-    },
+    u: '3px',
+    gap: '6px',
+    on: true,
+    nothing: null,
+    n: 3,
+    s: 'a b',
+    word: 'bold',
+    red: '#f11',
+    soft: 'rgba(0,0,0,0.5)',
     ...{
       hue: '#0f0',
       sum: 'calc(1px + 2%)',
       ring: [['2px', 'dotted'], '3px'],
       empty: [],
-      screens: { sm: '480px', deep: { md: '768px' } },
+      screens: {
+        sm: '480px',
+        deep: { md: '768px' },
+      },
     },
   })
 })
@@ -233,8 +236,14 @@ test.for([
     additionalData: { 'as-is': 1 },
   }
   expect(await variablesOf({ [name]: source }, { options })).toEqual({
-    ...{ slowMs: 500, ink: 'rgba(255,0,0,1)', text: 'red', 'as-is': 1 },
-    onTop: { softInk: expect.stringMatching(/^rgba\(0,0,255,0\.50\d*\)$/), part: 50 },
+    slowMs: 500,
+    ink: 'rgba(255,0,0,1)',
+    text: 'red',
+    'as-is': 1,
+    onTop: {
+      softInk: expect.stringMatching(/^rgba\(0,0,255,0\.50\d*\)$/),
+      part: 50,
+    },
   })
 })
 

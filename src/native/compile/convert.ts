@@ -8,10 +8,11 @@ import { shapeOf } from './properties.js'
 /** Why a value cannot convert. The caller knows its place. */
 export class Unconvertible extends Error {}
 
+/** All of its shorthands but `flex-flow`, where it drops the `-reverse`. */
 const BY_LIBRARY = new Set(
   (
     'aspect-ratio background border border-color border-radius border-width box-shadow flex ' +
-    'flex-flow font font-family font-variant font-weight margin padding place-content ' +
+    'font font-family font-variant font-weight margin padding place-content ' +
     'shadow-offset text-decoration text-decoration-line text-shadow text-shadow-offset transform'
   ).split(' '),
 )
@@ -73,8 +74,7 @@ function byShape(property: string, value: string, words: string[], em: number): 
     return { [shape[1]]: number ? Number(number) : keyword }
   }
   try {
-    const isNoBorder = value === 'none' && shape[0] === 'slots' && property.startsWith('border')
-    const style = expand(shape, isNoBorder ? ['0'] : words, em)
+    const style = expand(shape, words, em)
     const isWhole = property !== 'font' || (style.fontSize !== undefined && style.fontFamily)
     const isShadow =
       property !== 'box-shadow' || words.filter((word) => /^[-+.\d]/.test(word)).length > 1

@@ -18,11 +18,16 @@ const border = (sides: string[]): Shape => [
     ['borderStyle', '^(solid|dashed|dotted)$', 'solid'],
     [around('border', sides, 'Color').join(' '), '^(?!none$)[#a-z]', 'black'],
   ],
+  ['0'],
+]
+
+const offset = (prefix: string): Slot[] => [
+  [`${prefix}Offset.width`, LENGTH],
+  [`${prefix}Offset.height`, LENGTH],
 ]
 
 const shadow = (prefix: string): Slot[] => [
-  [`${prefix}Offset.width`, LENGTH],
-  [`${prefix}Offset.height`, LENGTH],
+  ...offset(prefix),
   [`${prefix}Radius`, LENGTH, '0'],
   [`${prefix}Color`, COLOR, 'black'],
 ]
@@ -42,7 +47,12 @@ const SHAPES = new Map<string, Shape>([
   ['border-start-end-radius', ['one', 'borderTopEndRadius']],
   ['border-end-start-radius', ['one', 'borderBottomStartRadius']],
   ['border-end-end-radius', ['one', 'borderBottomEndRadius']],
-  ['box-shadow', ['slots', [...shadow('shadow'), ['shadowOpacity', '^$', '1']], 'boxShadow']],
+  [
+    'box-shadow',
+    ['slots', [...shadow('shadow'), ['shadowOpacity', '^$', '1']], undefined, 'boxShadow'],
+  ],
+  ['shadow-offset', ['slots', offset('shadow')]],
+  ['text-shadow-offset', ['slots', offset('textShadow')]],
   ['text-shadow', ['slots', shadow('textShadow')]],
   [
     'flex',
@@ -53,6 +63,7 @@ const SHAPES = new Map<string, Shape>([
         ['flexShrink', NUMBER, '1'],
         ['flexBasis', `${LENGTH}|^auto$`, '0'],
       ],
+      ['0', '0', 'auto'],
     ],
   ],
   [
@@ -84,6 +95,7 @@ const SHAPES = new Map<string, Shape>([
         ['textDecorationStyle', '^(solid|double|dotted|dashed)$', 'solid'],
         ['textDecorationColor', COLOR, 'black'],
       ],
+      ['none'],
     ],
   ],
   [
@@ -164,7 +176,7 @@ export const shapeOf = (property: string): Shape =>
 
 function keysOf(shape: Shape): string[] {
   if (shape[0] === 'box') return [...shape[1], shape[2] ?? '']
-  if (shape[0] === 'slots') return [...shape[1].map(([key]) => key), shape[2] ?? '']
+  if (shape[0] === 'slots') return [...shape[1].map(([key]) => key), shape[3] ?? '']
   return [shape[1]]
 }
 

@@ -18,7 +18,7 @@ import {
 } from './declarations.js'
 import type { Weighted } from './declarations.js'
 import { fold, nativeColor, toTokens } from './fold.js'
-import { keysReplacedBy } from './properties.js'
+import { keysReplacedBy, shapeOf } from './properties.js'
 import type { StyleRule } from './read-rules.js'
 
 /** For each key, its value and the declaration that it came from. */
@@ -142,8 +142,11 @@ export class StaticStyles {
 
 /** The format passes on what it can, such as `max-width: none`. */
 function resetStyle(property: string, value: string): Style | undefined {
+  const shape = shapeOf(property)
+  if (shape[0] === 'one' && value && !/^(?:background|line-height)$/.test(property))
+    return { [shape[1]]: value }
   try {
-    return /^(?:none|normal|auto)$/.test(value) ? convert(property, value, 0) : undefined
+    return value === 'none' && shape[0] === 'slots' ? convert(property, value, 0) : undefined
   } catch {
     return undefined
   }

@@ -58,6 +58,7 @@ export function expand(shape: Shape, words: string[], em: number): Style {
     }
   }
   const [top = fail(), right = top, bottom = top, left = right] = words
+  if (/^(inherit|initial|unset|revert)/.test(top)) fail()
 
   if (shape[0] === 'one') set(shape[1], join(words))
   else if (shape[0] === 'box') {
@@ -66,9 +67,9 @@ export function expand(shape: Shape, words: string[], em: number): Style {
     if (short && words.every((word) => word === top)) set(short, top)
     else keys.forEach((key, index) => set(key, [top, right, bottom, left][index]))
   } else if (shape[0] === 'slots') {
-    const filled = fillSlots(shape[1], words)
+    const filled = fillSlots(shape[1], join(words) === 'none' ? (shape[2] ?? fail()) : words)
     if (filled) shape[1].forEach(([key, , initial], index) => set(key, filled[index] ?? initial))
-    else set(shape[2] ?? fail(), join(words))
+    else set(shape[3] ?? fail(), join(words))
   } else {
     const calls = shape[1] === 'transform' ? words : [`${shape[1]}(${words.join()})`]
     style[shape[1]] = top === 'none' ? [] : calls.flatMap(transformSteps)

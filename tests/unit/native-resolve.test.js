@@ -1,0 +1,191 @@
+import { expect, test } from 'vitest'
+import { resolveStyle } from '../../src/native.js'
+import { DECLARATIONS } from '../support/native-samples.js'
+import { readNative } from '../support/read.js'
+
+function resolver(css) {
+  const { nativeSheet } = readNative(css)
+  return (classNames, context) => resolveStyle(nativeSheet, classNames, context)
+}
+
+test.for(DECLARATIONS)(
+  '%s resolves as it converts, written out or through a variable',
+  (declaration) => {
+    const [property, value] = declaration.split(': ')
+    const expected = readNative(`.a { ${declaration} }`).data.a
+    const resolve = resolver(
+      `:root { --v: ${value} } .a { ${declaration} } .b { ${property}: var(--v) }`,
+    )
+    const styles = [resolve('a'), resolve('b'), resolve('b', { variables: { '--v': value } })]
+    expect(styles).toEqual([expected, expected, expected])
+  },
+)
+
+test('the cascade decides, not the order of the names', () => {
+  const resolve =
+    resolver(`.btn.primary { color: blue } .btn { color: gray; top: 1px } .big { top: 2px } Text { opacity: 0.5; top: 9px }
+    @layer base { .btn.primary.big { top: 7px; left: 1px !important } } .big { left: 2px !important } :where(.big) { color: red }`)
+  expect(resolve('big  btn')).toEqual({ color: 'gray', top: 2, left: 2 })
+  expect(resolve(['btn primary', false, undefined, 'big'])).toEqual({
+    color: 'blue',
+    top: 2,
+    left: 1,
+  })
+  expect(resolve('btn', { type: 'Text' })).toEqual({ color: 'gray', top: 1, opacity: 0.5 })
+  expect([resolve('unknown'), resolve(undefined), resolve([])]).toEqual([{}, {}, {}])
+})
+
+test('a later shorthand replaces the keys that would outrank it in React Native', () => {
+  const resolve =
+    resolver(`.a { border-top-width: 5px; margin-inline-start: 5px; box-shadow: 1px 1px red; max-width: 1px }
+    .b { border-width: 1px; margin: 0; box-shadow: 0 0 0 1px red; max-width: none }`)
+  expect(resolve('a b')).toEqual({
+    borderWidth: 1,
+    marginTop: 0,
+    marginRight: 0,
+    marginBottom: 0,
+    marginLeft: 0,
+    boxShadow: '0 0 0 1px red',
+  })
+})
+
+test.for([
+  ['.a:hover:focus', { state: { hover: true, focus: true } }, { state: { hover: true } }],
+  [
+    '.a:active:not(:disabled, .b)',
+    { state: { active: true } },
+    { state: { active: true, disabled: true } },
+  ],
+  ['.a[flat]', { props: { flat: 0 } }, { props: { flat: false } }],
+  ['.a[aria-checked=false]', { props: { 'aria-checked': false } }, { props: {} }],
+  ['.a[size="a.b" i]', { props: { size: 'A.B' } }, { props: { size: 'axb' } }],
+  [
+    '.a[tags~=b][lang|=en][id^=x][id$=z][id*=y]',
+    { props: { tags: 'a b', lang: 'en-GB', id: 'xyz' } },
+    { props: { tags: 'ab', lang: 'en', id: 'xyz' } },
+  ],
+  [':is(Text, Image).a', { type: 'Image' }, { type: 'View' }],
+  ['.a:dir(rtl)', { direction: 'rtl' }, {}],
+  ['[dir="rtl"] .a', { direction: 'rtl' }, { direction: 'ltr' }],
+])('matches %s', ([selector, yes, no]) => {
+  const resolve = resolver(`${selector} { top: 1px }`)
+  expect([resolve('a', yes), resolve('a', no)]).toEqual([{ top: 1 }, {}])
+})
+
+test.for([
+  ['(width >= 40rem)', { width: 640 }, { width: 639.5 }],
+  ['(max-height: 30em)', { height: 480 }, {}],
+  ['(400px < width <= 500px)', { width: 500 }, { width: 400 }],
+  ['(orientation: portrait)', { width: 1, height: 1 }, { width: 2, height: 1 }],
+  ['(min-aspect-ratio: 16/9)', { width: 1600, height: 900 }, { width: 1500, height: 900 }],
+  ['android, ios and (width > 1px)', { platform: 'ios', width: 2 }, { platform: 'web', width: 2 }],
+  ['not ios', { platform: 'android' }, { platform: 'ios' }],
+  ['(not (width < 5px)) or (height: 7px)', { width: 1, height: 7 }, { width: 1, height: 8 }],
+  ['screen and (prefers-color-scheme: light)', {}, { colorScheme: 'dark' }],
+  ['(direction: rtl)', { direction: 'rtl' }, {}],
+])('follows @media %s', ([query, yes, no]) => {
+  const resolve = resolver(`@media ${query} { .a { top: 1px } }`)
+  expect([resolve('a', yes), resolve('a', no)]).toEqual([{ top: 1 }, {}])
+})
+
+test('viewport and font units become numbers', () => {
+  const resolve =
+    resolver(`.a { width: 50vw; margin: 1vmin 1vmax; height: clamp(10px, 50vh - 2 * (1px + 4px), 900px); top: 12pt }
+    .big { font-size: 2em } .wide { letter-spacing: 0.1em; line-height: 1.5 }`)
+  expect(resolve('a', { width: 400, height: 800 })).toEqual({
+    width: 200,
+    marginTop: 4,
+    marginRight: 8,
+    marginBottom: 4,
+    marginLeft: 8,
+    height: 390,
+    top: 16,
+  })
+  expect(resolve('a')).toEqual({ top: 16 })
+  expect(resolve('wide big')).toEqual({ fontSize: 32, letterSpacing: 3.2, lineHeight: 48 })
+})
+
+test('variables follow conditions, classes and the context, inside shorthands too', () => {
+  const resolve =
+    resolver(`:root { --ink: black; --u: 2px; --twice: calc(var(--u) * 2); --pad: var(--u) }
+    @media (prefers-color-scheme: dark) { :root { --ink: white; --pad: 1px 3px } }
+    .a { border: var(--twice) solid var(--ink); padding-block: var(--pad) } .red { --ink: red; --u: 9px }`)
+  const style = (borderColor, borderWidth, paddingTop, paddingBottom) => ({
+    borderStyle: 'solid',
+    borderColor,
+    borderWidth,
+    paddingTop,
+    paddingBottom,
+  })
+  expect(resolve('a')).toEqual(style('black', 4, 2, 2))
+  expect(resolve('a', { colorScheme: 'dark' })).toEqual(style('white', 4, 1, 3))
+  expect(resolve('a red')).toEqual(style('red', 4, 2, 2))
+  expect(resolve('a red', { variables: { '--ink': 'rgb(1, 2, 3)', u: 5, pad: '1rem 0' } })).toEqual(
+    style('rgb(1, 2, 3)', 10, 16, 0),
+  )
+})
+
+test('a variable without a value unsets the declaration, as in CSS', () => {
+  const resolve = resolver(
+    '.a { top: 1px } .b { top: var(--x); left: var(--x, 2px) } .c { --x: 3px } .d { --x: initial } .e { --x: var(--x) }',
+  )
+  expect(['a b', 'b c', 'b c d', 'b e'].map((names) => resolve(names))).toEqual([
+    { left: 2 },
+    { top: 3, left: 3 },
+    { left: 2 },
+    { left: 2 },
+  ])
+})
+
+test('colour functions over variables give colours that React Native reads', () => {
+  const resolve =
+    resolver(`:root { --ink: red; --l: 1 } .blue { --ink: blue } @media (prefers-color-scheme: dark) { :root { --l: 0 } }
+    .a { color: color-mix(in oklab, var(--ink) 50%, transparent); background: oklch(var(--l) 0 0); border-color: light-dark(red, currentcolor) }`)
+  expect(resolve('a')).toEqual({
+    color: 'rgba(255, 0, 0, 0.5)',
+    backgroundColor: 'rgb(255, 255, 255)',
+    borderColor: 'red',
+  })
+  expect(resolve('a blue', { colorScheme: 'dark' })).toEqual({
+    color: 'rgba(0, 0, 255, 0.5)',
+    backgroundColor: 'rgb(0, 0, 0)',
+    borderColor: 'rgba(0, 0, 255, 0.5)',
+  })
+  expect(resolve('a', { variables: { '--ink': '#0f8' } }).color).toBe('rgba(0, 255, 136, 0.5)')
+})
+
+test('transforms are in the order of CSS', () => {
+  const resolve = resolver(
+    '.a { transform: translate(1px, 50%) rotate(30deg) } .b { scale: 95%; translate: 2px } .c { transform: none }',
+  )
+  expect(resolve('a b').transform).toEqual([
+    { translateX: 2 },
+    { translateY: 0 },
+    { scale: 0.95 },
+    { translateX: 1 },
+    { translateY: '50%' },
+    { rotate: '30deg' },
+  ])
+  expect(resolve('a c')).toEqual({})
+})
+
+test('equal inputs return the identical frozen object, whatever else is in the props', () => {
+  const resolve = resolver('.a[size] { box-shadow: 1px 1px red }')
+  const circular = { size: 1 }
+  circular.children = circular
+  const style = resolve('a', { props: { size: 1 }, state: {}, variables: { a: 1, b: 2 } })
+  expect(resolve(['a', false], { variables: { b: 2, a: 1 }, props: circular })).toBe(style)
+  expect([Object.isFrozen(style), Object.isFrozen(style.shadowOffset)]).toEqual([true, true])
+})
+
+test('the cache is bounded, and keeps what is in use', () => {
+  const resolve = resolver('.a { width: 1vw }')
+  const [idle, busy] = [resolve('a', { width: -1 }), resolve('a', { width: -2 })]
+  for (let width = 0; width < 2000; width++)
+    expect(resolve('a', { width }) && resolve('a', { width: -2 })).toBe(busy)
+  expect(resolve('a', { width: -1 })).not.toBe(idle)
+})
+
+test('the default export in place of nativeSheet is refused', () => {
+  expect(() => resolveStyle(readNative('.a { top: 0 }').data, 'a')).toThrow(/nativeSheet/)
+})
