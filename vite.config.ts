@@ -57,8 +57,10 @@ export default defineConfig({
     expect: { requireAssertions: true, poll: { timeout: 15_000 } },
     globalSetup: 'tests/support/setup.js',
     projects: [
-      { extends: true, test: { name: 'unit', include: ['tests/unit/*.test.js'] } },
-      { extends: true, test: { name: 'package', include: ['tests/package/*.test.js'] } },
+      ...['unit', 'browser', 'package'].map((name) => ({
+        extends: true as const,
+        test: { name, include: [`tests/${name}/*.test.js`] },
+      })),
       ...VITE_MAJORS.map((major) => ({
         extends: true as const,
         resolve: { alias: major === '8' ? [] : [{ find: /^vite$/, replacement: `vite${major}` }] },

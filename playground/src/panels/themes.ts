@@ -1,0 +1,40 @@
+import { readProperties, watchProperties } from 'vite-plugin-style-exports/runtime'
+import type { PropertyValues } from 'vite-plugin-style-exports/runtime'
+import { drawChart } from '../chart'
+import { dataView, sourceView } from '../code'
+import { card, columns, element, panel, stage, toggle } from '../dom'
+import { customMedia, customProperties, scopedProperties } from '../sheets/theme.css?export'
+import source from '../sheets/theme.css?raw'
+
+const NAMES = ['--chart-bar', '--line', '--muted']
+
+export function themesPanel(signal: AbortSignal): HTMLElement {
+  const root = document.documentElement
+  const canvas = element('canvas', '')
+  const draw = (live: PropertyValues): void =>
+    drawChart(canvas, {
+      bar: live['--chart-bar'] ?? customProperties['--chart-bar'],
+      grid: live['--line'] ?? customProperties['--line'],
+      label: live['--muted'] ?? customProperties['--muted'],
+    })
+  draw(readProperties(root, NAMES))
+  signal.addEventListener('abort', watchProperties(root, NAMES, draw))
+
+  const themeSwitch = toggle('Dark theme', root.dataset.theme === 'dark', (isDark) => {
+    root.dataset.theme = isDark ? 'dark' : 'light'
+  })
+  return panel(
+    'themes',
+    'Custom properties and themes',
+    'The switch only sets an attribute. watchProperties sees the values change and redraws the canvas.',
+    element('div', 'controls', themeSwitch),
+    columns(card('The scale of space.styl, in the colours of theme.css', stage(canvas))),
+    columns(
+      card('theme.css', sourceView(source)),
+      card(
+        "import { … } from './theme.css?export'",
+        dataView({ customMedia, customProperties, scopedProperties }),
+      ),
+    ),
+  )
+}
