@@ -45,6 +45,8 @@ export interface Sheet {
   rem: number
   /** From the weakest to the winner of the cascade. */
   rules: Rule[]
+  /** Variables to work out first, so that no long chain of references is followed in one go. */
+  order: string[]
   /** The props that selectors look at. */
   props: string[]
   /** Colour functions over variables, worked out for the values that the sheet gives those. */

@@ -36,13 +36,11 @@ test('Sass: every type, to any depth', async () => {
     ink: '#336699',
     s: 'a b',
     digits: '12',
-    ...{
-      word: 'bold',
-      sum: 'calc(1px + 2%)',
-      list: [1, ['2px', 'x'], ['a']],
-      empty: [],
-      'no-keys': {},
-    },
+    word: 'bold',
+    sum: 'calc(1px + 2%)',
+    list: [1, ['2px', 'x'], ['a']],
+    empty: [],
+    'no-keys': {},
     m: {
       navy: { fg: '#eee' },
       100: 1,
@@ -150,13 +148,11 @@ test('Less: every type, and final values', async () => {
     s: 'a "b',
     raw: '1px',
     on: true,
-    ...{
-      fonts: ['A B', 'serif'],
-      dark: '#e6e6e6',
-      sum: 'calc(1px + 2%)',
-      third: 0.33333333,
-      type: expect.stringMatching(/^12px ?\/ ?1.5$/),
-    },
+    fonts: ['A B', 'serif'],
+    dark: '#e6e6e6',
+    sum: 'calc(1px + 2%)',
+    third: 0.33333333,
+    type: expect.stringMatching(/^12px ?\/ ?1.5$/),
     screens: {
       sm: '480px',
       md: '8px',
@@ -203,15 +199,13 @@ test('Stylus: every type, and no built-ins', async () => {
     word: 'bold',
     red: '#f11',
     soft: 'rgba(0,0,0,0.5)',
-    ...{
-      hue: '#0f0',
-      sum: 'calc(1px + 2%)',
-      ring: [['2px', 'dotted'], '3px'],
-      empty: [],
-      screens: {
-        sm: '480px',
-        deep: { md: '768px' },
-      },
+    hue: '#0f0',
+    sum: 'calc(1px + 2%)',
+    ring: [['2px', 'dotted'], '3px'],
+    empty: [],
+    screens: {
+      sm: '480px',
+      deep: { md: '768px' },
     },
   })
 })

@@ -202,6 +202,11 @@ test('what only the resolver can work out is a warning, and is left to it', () =
   ])
 })
 
+test.for(['max-width: 65ch', 'line-height: 1.5'])('%s is kept, with a warning', (body) => {
+  const { data, warnings } = readNative(`.a { ${body} }`)
+  expect([Object.keys(data.a).length, warnings]).toEqual([1, [expect.stringContaining(body)]])
+})
+
 test('a class and an :export key of one name are an error', () => {
   expect(() => readNative(':export { a: 1 } .a { top: 0 }')).toThrow(
     '"a" is both a class and a key of :export',

@@ -154,6 +154,28 @@ test('colour functions over variables give colours that React Native reads', () 
   expect(resolve('a', { variables: { '--ink': '#0f8' } }).color).toBe('rgba(0, 255, 136, 0.5)')
 })
 
+test('a logical and a physical side take turns, by the direction', () => {
+  const resolve = resolver(
+    '.a { margin-inline: 1px; inset-inline-end: 1px } .b { margin-inline-start: 2px; right: 2px }',
+  )
+  expect(resolve('a b')).toEqual({ marginStart: 2, marginRight: 1, right: 2 })
+  expect(resolve('a b', { direction: 'rtl' })).toEqual({
+    marginStart: 2,
+    marginLeft: 1,
+    end: 1,
+    right: 2,
+  })
+})
+
+test('a chain of 10,000 references overflows no stack', () => {
+  const chain = Array.from({ length: 10_000 }, (_, index) => `--v${index + 1}: var(--v${index});`)
+  const resolve = resolver(`:root { --v0: 1px; ${chain.join('')} } .a { top: var(--v10000) }`)
+  expect([resolve('a'), resolve('a', { variables: { '--v0': 2 } })]).toEqual([
+    { top: 1 },
+    { top: 2 },
+  ])
+})
+
 test('transforms are in the order of CSS', () => {
   const resolve = resolver(
     '.a { transform: translate(1px, 50%) rotate(30deg) } .b { scale: 95%; translate: 2px } .c { transform: none }',

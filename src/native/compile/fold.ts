@@ -25,7 +25,15 @@ const DEGREES: Record<string, number> = { turn: 360, grad: 0.9 }
 /** React Native cannot take an infinite length, which is how Tailwind rounds a pill. */
 const NEARLY_INFINITE = '9999'
 
-const parse = (css: string): ComponentValue[] => parseListOfComponentValues(tokenize({ css }))
+function parse(css: string): ComponentValue[] {
+  const tokens = tokenize({ css })
+  let depth = 0
+  for (const [type] of tokens) {
+    if (type === 'function-token' || /^[([{]-/.test(type)) checkDepth(++depth)
+    else if (/^[)\]}]-/.test(type)) depth--
+  }
+  return parseListOfComponentValues(tokens)
+}
 
 /** A colour function as React Native reads it; `undefined` if it is none, or needs a context. */
 export function nativeColor(text: string): string | undefined {
@@ -63,21 +71,20 @@ function foldToken(node: ComponentValue, { rem, absoluteUnits }: Folding): strin
   return viewport && viewport !== token[4].unit ? `${value}${viewport}` : token[1]
 }
 
-function foldNodes(nodes: ComponentValue[], folding: Folding, depth: number): string {
-  checkDepth(depth)
+function foldNodes(nodes: ComponentValue[], folding: Folding): string {
   const texts = nodes.map((node) => {
     if (isSimpleBlockNode(node)) {
-      return node.startToken[1] + foldNodes(node.value, folding, depth + 1) + node.endToken[1]
+      return node.startToken[1] + foldNodes(node.value, folding) + node.endToken[1]
     }
     if (!isFunctionNode(node)) return foldToken(node, folding)
-    const text = `${node.name[1]}${foldNodes(node.value, folding, depth + 1)})`
+    const text = `${node.name[1]}${foldNodes(node.value, folding)})`
     return nativeColor(text) ?? calc(text, { toCanonicalUnits: true, precision: 8 })
   })
   return texts.join('')
 }
 
 /** Works out what needs no element: `rem`, `calc()` and modern colours. The rest stays as written. */
-export const fold = (value: string, folding: Folding): string => foldNodes(parse(value), folding, 0)
+export const fold = (value: string, folding: Folding): string => foldNodes(parse(value), folding)
 
 function tokensOf(nodes: ComponentValue[], isMath: boolean): Token[] {
   return nodes.flatMap((node): Token[] => {

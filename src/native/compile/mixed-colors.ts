@@ -3,7 +3,8 @@ import { evaluate } from '../resolver/evaluate.js'
 import type { Surroundings } from '../resolver/evaluate.js'
 import { callsIn, COLOR_FUNCTION, nativeColor } from './fold.js'
 
-const MAX_CASES = 256
+/** Past this many tries, the rest of a function's cases stay CSS text. */
+const MAX_TRIES = 1000
 
 /**
  * The resolver holds no colour maths. So each colour function over variables is worked out here, for
@@ -52,12 +53,13 @@ export function mixedColors(
     .filter(([name]) => COLOR_FUNCTION.test(name))
   for (const call of new Map(calls.map((item) => [JSON.stringify(item), item])).values()) {
     const cases = [new Map<string, Token[] | undefined>()]
-    for (let count = 0, chosen = cases.pop(); chosen && count < MAX_CASES; chosen = cases.pop()) {
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const chosen = cases.pop()
+      if (!chosen) break
       const open = tryCase(call, chosen, false) ?? tryCase(call, chosen, true)
-      if (!open) count++
-      else
-        for (const tokens of [undefined, ...(definitions.get(open) ?? []).toReversed()])
-          cases.push(new Map(chosen).set(open, tokens))
+      if (!open) continue
+      const values = [undefined, ...(definitions.get(open) ?? []).toReversed()]
+      for (const tokens of values) cases.push(new Map(chosen).set(open, tokens))
     }
   }
   return colors

@@ -1,7 +1,6 @@
-import type { Declaration as CssDeclaration, Node } from 'postcss'
+import type { Declaration as CssDeclaration } from 'postcss'
 import { unescapeCss, valueOf } from '../../extract/css-text.js'
 import type { Customs } from '../../extract/customs.js'
-import { checkDepth } from '../../limits.js'
 import { ensure } from '../../plain-data.js'
 import type { Declaration, Rule, Sheet, Test, Token, Variables } from '../format.js'
 import { convert, isReset } from './convert.js'
@@ -11,6 +10,7 @@ import { mixedColors } from './mixed-colors.js'
 import { keysReplacedBy, shapeOf } from './properties.js'
 import type { StyleRule } from './read-rules.js'
 import { allOf } from './selector-test.js'
+import { evaluationOrder } from './variable-order.js'
 
 /** A `var()` that names nothing: the resolver finds no value, as after `initial`. */
 const NO_VALUE: Token[] = [['var', '--']]
@@ -40,7 +40,6 @@ interface Setting {
   rule: Rule
   isInherited: boolean
   value: string
-  node: Node
 }
 
 /** Gives rules the variables that some declaration leads to, and returns all their values. */
@@ -51,11 +50,9 @@ function addUsedVariables(
   rem: number,
 ) {
   const definitions = new Map<string, Token[][]>()
-  const depths = new Map(used.flatMap(variablesIn).map((name) => [name, 0]))
-  for (const [name, depth] of depths) {
-    for (const { rule, isInherited, value, node } of settings.get(name) ?? []) {
-      // The resolver follows references by recursion.
-      checkDepth(depth, node)
+  const names = new Set(used.flatMap(variablesIn))
+  for (const name of names) {
+    for (const { rule, isInherited, value } of settings.get(name) ?? []) {
       const initial = /^initial$/i.test(value)
         ? customs.registrations.get(name)?.initial?.value
         : value
@@ -65,7 +62,7 @@ function addUsedVariables(
       const variables: Variables = (rule[isInherited ? 'inherited' : 'variables'] ??= {})
       variables[name] = tokens
       ensure(definitions, name, () => []).push(tokens)
-      for (const next of variablesIn(tokens)) if (!depths.has(next)) depths.set(next, depth + 1)
+      for (const next of variablesIn(tokens)) names.add(next)
     }
   }
   return definitions
@@ -77,7 +74,7 @@ export function compileSheet(styleRules: StyleRule[], customs: Customs, rem: num
   const rules = [initials]
   const settings = new Map<string, Setting[]>()
   for (const [name, { initial }] of customs.registrations) {
-    if (initial) settings.set(name, [{ rule: initials, isInherited: true, ...initial }])
+    if (initial) settings.set(name, [{ rule: initials, isInherited: true, value: initial.value }])
   }
 
   const usable = styleRules.filter(({ media }) => media.every(({ test }) => test))
@@ -93,7 +90,7 @@ export function compileSheet(styleRules: StyleRule[], customs: Customs, rem: num
     }
     const { rule } = last
     if (isVariable(node)) {
-      const setting = { rule, isInherited: !from.selector, value: valueOf(node), node }
+      const setting = { rule, isInherited: !from.selector, value: valueOf(node) }
       ensure(settings, unescapeCss(node.prop), () => []).push(setting)
     } else {
       const declaration = ensure(compiled, node, () =>
@@ -109,6 +106,7 @@ export function compileSheet(styleRules: StyleRule[], customs: Customs, rem: num
   return {
     rem,
     rules: kept,
+    order: evaluationOrder(definitions),
     props: [...new Set(kept.flatMap(({ test }) => propsIn(test)))],
     colors: mixedColors([...values, ...[...definitions.values()].flat()], definitions),
   }

@@ -35,6 +35,7 @@ export interface Media {
 /** The declarations that one selector gets from one rule. */
 export interface StyleRule {
   place: Place
+  text: string
   /** Absent for the root, which only passes variables down. */
   selector: CompiledSelector | undefined
   specificity: number
@@ -110,10 +111,10 @@ export function readRules(
       .flatMap((text): StyleRule[] => {
         const { always, specificity } = matchRoot(text)
         if (always || text === '*')
-          return [{ ...common, selector: undefined, specificity, declarations: [] }]
+          return [{ ...common, text, selector: undefined, specificity, declarations: [] }]
         const selector = attempt(text, place.rule, () => compileSelector(text))
         return selector
-          ? [{ ...common, selector, specificity: selector.specificity, declarations: [] }]
+          ? [{ ...common, text, selector, specificity: selector.specificity, declarations: [] }]
           : []
       })
   }
@@ -134,7 +135,7 @@ export function readRules(
       spendCopies(Math.max(targets.length - 1, 0), node)
       for (const rule of targets) {
         if (rule.selector || node.prop.startsWith('--')) rule.declarations.push(node)
-        else skip(place.selectors().join(', '), 'it can only set custom properties', place.rule)
+        else skip(rule.text, 'only its custom properties are used', place.rule)
       }
     },
     atRule(node) {

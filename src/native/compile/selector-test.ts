@@ -47,7 +47,7 @@ function pseudoTest({ value, nodes }: selectorParser.Pseudo): Test {
   if (name === 'dir') return ['is', 'direction', String(nodes[0]).trim()]
   if (name === 'not') return ['not', ...nodes.map(selectorTest)]
   if (/^(?:is|where|global|local)$/.test(name)) return ['any', ...nodes.map(selectorTest)]
-  throw new Inapplicable(`React Native has no ${value}`)
+  throw new Inapplicable(`it has no ${value}`)
 }
 
 function partTest(part: Part): Test[] {

@@ -106,6 +106,9 @@ export class StaticStyles {
         node,
       )
     }
+    if (/[\d.](?:ch|ex|r?lh|cq\w+)\b/.test(value)) {
+      warn(`${written} keeps a unit that only the web can read.`, node)
+    }
     if (property === 'line-height' && Number(value) > 0 && typeof known.fontSize !== 'number') {
       warn(
         `${written} has no font-size in pixels to multiply, so the default export uses ${em}px.`,

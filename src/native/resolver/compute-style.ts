@@ -9,6 +9,13 @@ import type { Subject } from './matches.js'
 /** Words, commas and slashes; a string or a function call stays whole. */
 const WORDS = /(?:"[^"]*"|'[^']*'|[^\s,/(]|\((?:[^()]|\([^)]*\))*\))+|[,/]/g
 
+const SIDE = /^(start|end|left|right)$|Start|End|Left|Right/
+const SIDES = 'Start Left End Right start left end right'.split(' ')
+
+/** `Start` and `Left` are one side in a left-to-right layout, so the later of them must win. */
+const twinOf = (side: string, direction: string | undefined): string =>
+  SIDES[SIDES.indexOf(side) ^ (direction === 'rtl' ? 3 : 1)] as string
+
 function attempt<Result>(task: () => Result): Result | undefined {
   try {
     return task()
@@ -67,12 +74,23 @@ export function computeStyle(sheet: Sheet, subject: Subject, context: StyleConte
       isDark: context.colorScheme === 'dark',
       color: (text) => sheet.colors[text],
     }
-    const around = withVariables(withVariables(outermost, inherited, variables), own, variables)
+    const root = withVariables(outermost, inherited, variables)
+    const around = withVariables(root, own, variables)
+    sheet.order.forEach((name) => [root.variable(name), around.variable(name)])
     const style: Style = {}
     for (const [clears, result, tokens] of declarations) {
       for (const key of clears) delete style[key]
-      const worked = tokens && attempt(() => expand(result as Shape, evaluate(tokens, around), em))
-      Object.assign(style, tokens ? worked : result)
+      const next = tokens
+        ? attempt(() => expand(result as Shape, evaluate(tokens, around), em))
+        : result
+      for (const key in next)
+        delete style[key.replace(SIDE, (side) => twinOf(side, context.direction))]
+      Object.assign(style, next)
+    }
+    // React Native has no such style. In CSS it takes each width away.
+    if (style.borderStyle === 'none') {
+      for (const key in style) if (/^border.*Width/.test(key)) style[key] = 0
+      delete style.borderStyle
     }
     return style
   }

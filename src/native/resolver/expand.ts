@@ -53,8 +53,6 @@ export function expand(shape: Shape, words: string[], em: number): Style {
       const [outer = '', inner] = key.split('.')
       const value = convert(key, text, em)
       style[outer] = inner ? { ...(style[outer] as Style), [inner]: value } : value
-      // The line height in `font` comes after the size that it multiplies.
-      if (key === 'fontSize') em = value as number
     }
   }
   const [top = fail(), right = top, bottom = top, left = right] = words

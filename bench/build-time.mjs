@@ -1,0 +1,35 @@
+import incumbent from 'vite-plugin-css-export'
+import styleExports from 'vite-plugin-style-exports'
+import { buildProject, interleave, ms, printTable, ROUNDS } from './measure.mjs'
+import { createProject, sheetsWithoutBlocks, WORKLOADS } from './workloads.mjs'
+
+export async function added() {
+  const rows = []
+  for (const [name, sheetsAt] of Object.entries(WORKLOADS)) {
+    const root = createProject(sheetsAt(1))
+    const [none, theirs, ours] = await interleave([
+      () => buildProject(root, 'plain.js', []),
+      () => buildProject(root, 'export.js', [incumbent()]),
+      () => buildProject(root, 'export.js', [styleExports()]),
+    ])
+    rows.push([name, ms(none), ms(theirs), ms(ours), ((ours - none) / (theirs - none)).toFixed(2)])
+  }
+  printTable(['Build', 'No plugin', 'vite-plugin-css-export', 'Ours', 'Ratio of added time'], rows)
+}
+
+export async function unused() {
+  const root = createProject(sheetsWithoutBlocks())
+  const [none, ours] = await interleave(
+    [
+      () => buildProject(root, 'plain.js', []),
+      () => buildProject(root, 'plain.js', [styleExports()]),
+    ],
+    // The difference is small, so it takes more rounds to rise above the noise.
+    ROUNDS * 7,
+  )
+  const cost = `${((ours / none - 1) * 100).toFixed(1)}%`
+  printTable(
+    ['Build', 'No plugin', 'Ours', 'Cost'],
+    [['300 sheets, none imported with `?export`', ms(none), ms(ours), cost]],
+  )
+}

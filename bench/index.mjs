@@ -1,0 +1,18 @@
+// Prints the tables of docs/performance.md. Arguments choose some: `npm run bench -- added unused`.
+import os from 'node:os'
+import { added, unused } from './build-time.mjs'
+import { hot } from './hot-update.mjs'
+import { viteVersion } from './measure.mjs'
+import { scale } from './scale.mjs'
+import { bytes, resolver } from './shipped.mjs'
+import { variables } from './variables.mjs'
+
+const TABLES = { added, unused, variables, scale, hot, bytes, resolver }
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES)
+const unknown = names.find((name) => !Object.hasOwn(TABLES, name))
+if (unknown) throw new Error(`No table "${unknown}". Use: ${Object.keys(TABLES).join(', ')}.`)
+
+const machine = `${os.cpus()[0].model}, ${os.availableParallelism()} cores`
+console.log(`${machine}, Node ${process.versions.node}, Vite ${viteVersion}\n`)
+for (const name of names) await TABLES[name]()

@@ -1,0 +1,47 @@
+// `VITE=7 npm run bench` measures on another major.
+const { build, version } = await import(
+  process.env.VITE && process.env.VITE !== '8' ? `vite${process.env.VITE}` : 'vite'
+)
+
+export const viteVersion = version
+export const ROUNDS = Number(process.env.ROUNDS ?? 21)
+const WARM_UP = 3
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+export function buildProject(root, entry, plugins, extra = {}) {
+  const options = { write: false, minify: false, cssMinify: false, reportCompressedSize: false }
+  return build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins,
+    ...extra,
+    build: { ...options, rollupOptions: { input: `${root}/${entry}` }, ...extra.build },
+  })
+}
+
+/** Median milliseconds of each task. They take turns, and each round starts with another one. */
+export async function interleave(tasks, rounds = ROUNDS) {
+  const times = tasks.map(() => [])
+  for (let round = 0; round < WARM_UP + rounds; round++) {
+    for (const turn of tasks.keys()) {
+      const index = (round + turn) % tasks.length
+      globalThis.gc?.()
+      const start = performance.now()
+      await tasks[index]()
+      if (round >= WARM_UP) times[index].push(performance.now() - start)
+    }
+  }
+  return times.map(median)
+}
+
+export const ms = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ms`
+
+export function printTable(header, rows) {
+  const table = [header, header.map(() => '---'), ...rows]
+  console.log(`${table.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`)
+}
