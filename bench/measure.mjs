@@ -24,13 +24,12 @@ export function buildProject(root, entry, plugins, extra = {}) {
   })
 }
 
-/** Median milliseconds of each task. They take turns, and each round starts with another one. */
+/** Median milliseconds of each task. They take turns, in an order that changes with each round. */
 export async function interleave(tasks, rounds = ROUNDS) {
   const times = tasks.map(() => [])
   for (let round = 0; round < WARM_UP + rounds; round++) {
     for (const turn of tasks.keys()) {
-      const index = (round + turn) % tasks.length
-      globalThis.gc?.()
+      const index = ((round >> 1) + (round % 2 ? turn : tasks.length - turn)) % tasks.length
       const start = performance.now()
       await tasks[index]()
       if (round >= WARM_UP) times[index].push(performance.now() - start)

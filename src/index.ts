@@ -35,7 +35,7 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
     facades(sessions),
     captureSource(),
     cutBeforeLightningCss(sessions),
-    cutBlocks(sessions),
+    ...cutBlocks(sessions),
     ...(cssModule.enableExportMerge ? [captureClasses()] : []),
     hotUpdates(sessions),
     tailwindSupport(),

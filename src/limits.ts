@@ -29,22 +29,23 @@ export function checkLength(length: number, subject: string, at?: Node): void {
 /** Adds to a running total for one sheet, and throws once it passes its limit. */
 export type Budget = (amount: number, at?: Node) => void
 
-function budget(limit: number, message: string): Budget {
+function budget(limit: number, message: () => string): Budget {
   let spent = 0
   return (amount, at) => {
-    if ((spent += amount) > limit) throw new SheetError(message, at)
+    if ((spent += amount) > limit) throw new SheetError(message(), at)
   }
 }
 
 export const copyBudget = (): Budget =>
   budget(
     MAX_COPIES,
-    `Selector lists expand past the limit of ${count(MAX_COPIES)} copies. Nest fewer lists.`,
+    () => `Selector lists expand past the limit of ${count(MAX_COPIES)} copies. Nest fewer lists.`,
   )
 
 export const textBudget = (): Budget =>
   budget(
     MAX_SUBSTITUTED,
-    `References and nested selectors expand past the limit of ${count(MAX_SUBSTITUTED)} ` +
+    () =>
+      `References and nested selectors expand past the limit of ${count(MAX_SUBSTITUTED)} ` +
       'characters in all. Split the sheet, or shorten what they repeat.',
   )

@@ -51,3 +51,21 @@ export function literal(value: unknown, path: string[]): string {
   const members = Object.keys(value).map((key) => `${keyLiteral(key)}: ${member(key, value[key])}`)
   return members.length > 0 ? `{ ${members.join(', ')} }` : '{}'
 }
+
+const JSON_FROM = 10_000
+
+/** Only text and groups, without the asset placeholders that become string concatenation. */
+function isPlainText(value: unknown, depth: number): boolean {
+  if (typeof value === 'string') return !/__(?:VITE|STYLE_EXPORTS)_/.test(value)
+  if (!isPlainObject(value) || depth > MAX_DEPTH) return false
+  for (const key in value) if (!isPlainText(value[key], depth + 1)) return false
+  return true
+}
+
+/** Like `literal`. A large group becomes one string, which bundlers and browsers parse far faster. */
+export function compactLiteral(value: unknown, path: string[]): string {
+  const json = typeof value === 'object' && isPlainText(value, 0) ? JSON.stringify(value) : ''
+  return json.length < JSON_FROM
+    ? literal(value, path)
+    : `/* @__PURE__ */ JSON.parse(${stringLiteral(json)})`
+}

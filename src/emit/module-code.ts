@@ -3,7 +3,13 @@ import { canBeNamedExport, extrasOf } from '../shape/export-module.js'
 import type { ExportModule } from '../shape/export-module.js'
 import { ASSET_MARK, replaceAssets } from './asset-placeholder.js'
 import { isSafeBinding } from './bindings.js'
-import { keyLiteral, literal, stringLiteral } from './literal.js'
+import { compactLiteral, keyLiteral, literal, stringLiteral } from './literal.js'
+
+/**
+ * The default export refers to the constants of its groups, but repeats plain values. Rolldown's
+ * time grows with the square of the names in one statement, so past this many it repeats groups too.
+ */
+const MAX_SHARED = 1000
 
 /** `"url(<placeholder>)"` becomes `"url(" + _asset0 + ")"`, with an import of the asset. */
 function withAssetImports(code: string): string {
@@ -26,8 +32,7 @@ export function moduleCode(module: ExportModule): string {
     lines.push(`export { default as cssText } from ${stringLiteral(cssText.id)};`)
   }
 
-  const declare = (name: string, value: unknown): string => {
-    const source = literal(value, [name])
+  const declare = (name: string, source: string): string => {
     if (isSafeBinding(name)) {
       lines.push(`export const ${name} = ${source};`)
       return name
@@ -37,15 +42,14 @@ export function moduleCode(module: ExportModule): string {
     return local
   }
 
+  let shared = 0
   const members = Object.keys(data).map((key) => {
-    const source = canBeNamedExport(key) ? declare(key, data[key]) : literal(data[key], [key])
-    return source === key && isSafeBinding(key) && canBeNamedExport(key)
-      ? key
-      : `${keyLiteral(key)}: ${source}`
+    const source = literal(data[key], [key])
+    const binding = canBeNamedExport(key) ? declare(key, source) : undefined
+    const isShared = binding && typeof data[key] === 'object' && shared++ < MAX_SHARED
+    return `${keyLiteral(key)}: ${isShared ? binding : source}`
   })
-  for (const [name, value] of extrasOf(module)) declare(name, value)
-  lines.push(
-    members.length > 0 ? `export default { ${members.join(', ')} };` : 'export default {};',
-  )
+  for (const [name, value] of extrasOf(module)) declare(name, compactLiteral(value, [name]))
+  lines.push(`export default ${members.length > 0 ? `{ ${members.join(', ')} }` : '{}'};`)
   return withAssetImports(`${lines.join('\n')}\n`)
 }

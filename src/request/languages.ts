@@ -1,14 +1,17 @@
-const SHEET_EXTENSIONS = 'css|less|sass|scss|styl|stylus|pcss|postcss|sss'
+const PLAIN = 'css|pcss|postcss'
+const COMPILED = 'less|sass|scss|styl|stylus|sss'
+
+const idPattern = (extensions: string): RegExp => new RegExp(`\\.(${extensions})(?:$|\\?)`)
 
 /** What Vite takes for a stylesheet, with or without a query. */
-export const SHEET_ID = new RegExp(`\\.(${SHEET_EXTENSIONS})(?:$|\\?)`)
+export const SHEET_ID = idPattern(`${PLAIN}|${COMPILED}`)
+export const PLAIN_CSS_ID = idPattern(PLAIN)
+export const COMPILED_ID = idPattern(COMPILED)
 export const CSS_MODULE_ID = new RegExp(`\\.module${SHEET_ID.source}`)
 
 export type Preprocessor = 'scss' | 'sass' | 'less' | 'styl' | 'stylus'
 
 export const isSheet = (id: string): boolean => SHEET_ID.test(id)
-export const isPlainCss = (id: string): boolean =>
-  SHEET_ID.exec(id)?.[1]?.match(/^(?:p|post)?css$/) != null
 export const isComponent = (file: string): boolean => /\.(?:vue|svelte)$/.test(file)
 export const isExportable = (file: string): boolean => isSheet(file) || isComponent(file)
 

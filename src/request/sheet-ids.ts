@@ -3,7 +3,7 @@ import { splitQuery } from './parse-request.js'
 // The ids under which a facade sends its sheet through Vite's own CSS pipeline.
 
 export const OWN_QUERY = /[?&]style-exports\b/
-export const SOURCE_QUERY = /[?&]style-exports=source\b/
+export const SOURCE_QUERY = /[?&]style-exports=source/
 
 /** The sheet with its styles, marked so that Vitest does not blank it. */
 export const markedSheetId = (path: string): string => `${path}?style-exports`

@@ -9,7 +9,8 @@ import type { Sessions } from './session.js'
 export const PLUGIN_NAME = 'style-exports'
 
 const FACADE_ID = new RegExp(`^${FACADE_PREFIX}`)
-const VIRTUAL_SHEET_ID = new RegExp(`^\0.*${SHEET_ID.source}`)
+/** Rolldown compiles each pattern anew for each build, so these are one. */
+const MAY_BE_OURS = new RegExp(`${EXPORT_QUERY.source}|^${FACADE_PREFIX}|^\0.*${SHEET_ID.source}`)
 
 /** Resolves each `?export` import to a JavaScript module, and writes that module. */
 export function facades(sessions: Sessions): Plugin<Sessions> {
@@ -22,9 +23,7 @@ export function facades(sessions: Sessions): Plugin<Sessions> {
       sessions.open(server.config).server = server
     },
     resolveId: {
-      filter: sessions.options.shouldTransform
-        ? undefined
-        : { id: [EXPORT_QUERY, FACADE_ID, VIRTUAL_SHEET_ID] },
+      filter: sessions.options.shouldTransform ? undefined : { id: MAY_BE_OURS },
       handler(specifier, importer, options) {
         return resolveFacade(this, sessions.of(this), specifier, importer, options)
       },

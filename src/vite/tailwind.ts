@@ -29,6 +29,7 @@ export function tailwindSupport(): Plugin {
     name: 'style-exports:tailwind',
     apply: 'build',
     enforce: 'pre',
+    applyToEnvironment: () => devStep !== undefined,
     async config({ plugins }) {
       devStep = (await findPlugin(plugins, DEV_STEP))?.transform
     },

@@ -33,10 +33,11 @@ const MAIN = `import { createElement } from 'react'
     const value = getComputedStyle(element).getPropertyValue(name)
     return [name, name.endsWith('color') ? pixel(value) : value]
   }))
+  plain.onpointerdown = () => (window.isPressed = true)
   window.compare = (classNames, names) => {
     plain.className = classNames
     const colorScheme = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light'
-    const style = resolveStyle(nativeSheet, classNames, { width: innerWidth, height: innerHeight, colorScheme, state: { active: plain.matches(':active') } })
+    const style = resolveStyle(nativeSheet, classNames, { width: innerWidth, height: innerHeight, colorScheme, state: { active: window.isPressed } })
     flushSync(() => root.render(createElement(Text, { style: [{ display: 'block' }, style] }, 'x')))
     return [read(document.querySelector('#native > *'), names), read(plain, names)]
   }`

@@ -37,7 +37,7 @@ test.for([
   ],
   [
     'a condition',
-    { 'a.css': '\n@media print { :export { a: 1 } }' },
+    { 'a.css': '@media print { a { top: 0 } }\n@media print { :export { a: 1 } }' },
     /a\.css:2:1: A block cannot be under "@media print"/,
   ],
   ['an unclosed block', { 'a.css': '\n:export { a: 1' }, /a\.css:2:1: Unclosed block/],

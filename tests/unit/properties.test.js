@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { moduleCode } from '../../src/emit/module-code.js'
 import { parseSheet } from '../../src/extract/css-text.js'
 import { applyCuts, findCuts } from '../../src/extract/cut-blocks.js'
+import { skim } from '../../src/extract/skim.js'
 import { declarationFile } from '../../src/types/declaration-file.js'
 import { read } from '../support/read.js'
 
@@ -137,6 +138,46 @@ test('the types always parse, as one module with the keys of the data', () => {
   )
 })
 
+test('skimming hides nothing that would be exported', () => {
+  const piece = fc.oneof(
+    fc.constantFrom(
+      ';',
+      ' ',
+      '/* } */',
+      '/* { */',
+      '@import "a{";',
+      '@layer b, a;',
+      '.a--b{top:var(--a)}',
+      '.a{b:url(x})}',
+      '.\\}{top:0}',
+      '@media print{.a{top:0}}',
+    ),
+    fc.constantFrom(
+      ':root{--a:1}',
+      'html{top:0;/**/--a:2}',
+      '.a{.b{--c:1}}',
+      '@layer a{:root{--a:3}}',
+      '@layer b{}',
+      '@CUSTOM-MEDIA --m (a);',
+      '@custom-selector:--s a;',
+      ':exprot{a:1}',
+    ),
+    cssValue.map((value) => `.a{content:${value}}`),
+    cssValue.map((value) => `:share{a:${value}}`),
+  )
+  fc.assert(
+    fc.property(
+      fc.constantFrom('', '\uFEFF'),
+      fc.array(piece, { size: 'medium' }),
+      (mark, pieces) => {
+        const css = mark + pieces.join('')
+        expect(read(skim(css))).toEqual(read(css))
+        expect(findCuts(css, parseSheet(skim(css)))).toEqual(findCuts(css, parseSheet(css)))
+      },
+    ),
+  )
+})
+
 test('cutting blocks changes nothing else', () => {
   const style = fc.oneof(
     fc.constantFrom(
@@ -157,7 +198,7 @@ test('cutting blocks changes nothing else', () => {
   fc.assert(
     fc.property(fc.constantFrom('', '\uFEFF'), fc.array(piece), (mark, pieces) => {
       const [css, kept] = [0, 1].map((side) => mark + pieces.map((item) => item[side]).join(''))
-      expect(applyCuts(css, findCuts(css, parseSheet(css)))).toBe(kept)
+      expect(applyCuts(css, findCuts(css, parseSheet(skim(css))))).toBe(kept)
     }),
   )
 })

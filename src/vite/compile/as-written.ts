@@ -9,6 +9,7 @@ import { markAssets } from './assets.js'
 import type { Profile } from './compilers.js'
 import { keepWritten } from './keep-written.js'
 import { parseCompiled } from './parse-compiled.js'
+import type { Extent } from './parse-compiled.js'
 import { changeOptions, QUIET } from './preprocessor-options.js'
 import { readSources } from './sources.js'
 import type { SheetSource } from './sources.js'
@@ -54,7 +55,7 @@ async function sourcesOf(file: string, host: Host, known?: string): Promise<Shee
 export async function compileAsWritten(
   file: string,
   host: Host,
-  { quiet, source: known }: { quiet: boolean; source?: string },
+  { quiet, extent, source: known }: { quiet: boolean; extent: Extent; source?: string },
 ): Promise<{ root: Root; locals: Set<string> }> {
   const profile = quiet ? asWrittenQuietly : asWritten
   const locals = new Set<string>()
@@ -65,5 +66,5 @@ export async function compileAsWritten(
     for (const name of Object.keys(modules ?? {})) locals.add(name)
     parts.push(code)
   }
-  return { root: parseCompiled(parts.join('\n'), file), locals }
+  return { root: parseCompiled(parts.join('\n'), file, extent), locals }
 }

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import type { AnyNode, Node } from 'postcss'
 import { normalizePath } from 'vite'
 import { parseSheet } from '../../extract/css-text.js'
+import { skim } from '../../extract/skim.js'
 import { ensure } from '../../plain-data.js'
 import type { Position } from '../../problem.js'
 import { preprocessorOf } from '../../request/languages.js'
@@ -45,24 +46,27 @@ function fileOf(source: string, from: string): string {
 }
 
 async function positionsBySignature(session: Session, file: string) {
-  const positions = new Map<string, Array<Position | undefined>>()
+  const positions = new Map<string, Array<{ position: Position | undefined; isSkimmed: boolean }>>()
   for (const { code, map, sheet } of await compileMapped(session, file)) {
     const payload = (typeof map === 'string' ? JSON.parse(map) : map) as SourceMapPayload
     const sourceMap = new SourceMap(payload)
     const undo = await undoAdditionalData(sheet, session.config)
+    const skimmed = skim(code)
     for (const node of nodesOf(parseSheet(code))) {
-      const { line = 1, column = 1 } = node.source?.start ?? {}
+      const { line = 1, column = 1, offset = 0 } = node.source?.start ?? {}
       const entry = sourceMap.findEntry(line - 1, column - 1) as Partial<SourceMapping>
       const { originalSource, originalLine = 0, originalColumn = 0 } = entry
       const origin =
         originalSource && entry.generatedLine === line - 1 && fileOf(originalSource, file)
       // What plain CSS imports from a preprocessor arrives without a map.
       const isMapped = origin && (preprocessorOf(sheet.id) || !preprocessorOf(origin))
-      ensure(positions, signatureOf(node), () => []).push(
-        isMapped
-          ? undo({ file: origin, line: originalLine + 1, column: originalColumn + 1 })
-          : undefined,
-      )
+      const position = isMapped
+        ? undo({ file: origin, line: originalLine + 1, column: originalColumn + 1 })
+        : undefined
+      ensure(positions, signatureOf(node), () => []).push({
+        position,
+        isSkimmed: skimmed[offset] === ' ',
+      })
     }
   }
   return positions
@@ -80,8 +84,12 @@ export async function createLocator(session: Session, file: string): Promise<Loc
   return (node) => {
     const signature = signatureOf(node as AnyNode)
     const twins = ensure(twinsByRoot, node.root(), () => twinsIn(node.root())).get(signature)
-    const candidates = positions?.get(signature)
-    const position = candidates?.length === twins?.length && candidates?.[twins?.indexOf(node) ?? 0]
-    return position && position.line ? position : undefined
+    const all = positions?.get(signature) ?? []
+    // The node's own tree may lack the rules that skimming leaves out.
+    const candidates = [all, all.filter(({ isSkimmed }) => !isSkimmed)].find(
+      ({ length }) => length === twins?.length,
+    )
+    const position = candidates?.[twins?.indexOf(node) ?? 0]?.position
+    return position?.line ? position : undefined
   }
 }

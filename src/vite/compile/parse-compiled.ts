@@ -2,18 +2,24 @@ import { CssSyntaxError } from 'postcss'
 import type { Root } from 'postcss'
 import { readText } from '../../encoding.js'
 import { parseSheet } from '../../extract/css-text.js'
+import { skim } from '../../extract/skim.js'
 import { excerpt, SheetError } from '../../problem.js'
 
+/** `exports` leaves out the rules that can hold no block and no custom. */
+export type Extent = 'exports' | 'whole'
+
 /** Parses what a compiler made of `file`. An error has a line only if that is the file's own. */
-export function parseCompiled(css: string, file: string): Root {
+export function parseCompiled(css: string, file: string, extent: Extent): Root {
   // Read as UTF-8, UTF-16 is letters between NULs: it may parse, and then holds nothing.
   if (css.includes('\0')) {
     throw new SheetError('The sheet or a file that it imports holds NUL bytes. Save it as UTF-8.')
   }
   try {
-    return parseSheet(css)
+    return parseSheet(extent === 'exports' ? skim(css) : css)
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error
+    // Blanks have no line breaks, so the error's place comes from the whole text.
+    if (extent === 'exports') return parseCompiled(css, file, 'whole')
     const { reason, line = 1, column } = error
     const message = `${reason}. Check the braces, quotes, colons and semicolons here.`
     if (readText(file) === css) throw new SheetError(message, { file, line, column })

@@ -4,6 +4,6 @@ import type { Kind } from './index.js'
 
 /** `?export=native`: class rules as React Native styles. */
 export const readNative: Kind = async ({ path }, host) => {
-  const { root } = await compileAsWritten(path, host, { quiet: false })
+  const { root } = await compileAsWritten(path, host, { quiet: false, extent: 'whole' })
   return nativeModule(root, host.session.options, host.warn)
 }

@@ -28,12 +28,13 @@ async function treeOf(
   { styleExportsSheet: sheet, styleExportsSource: source }: Captures,
   host: Host,
 ): Promise<{ root: Root; locals?: ReadonlySet<string> }> {
+  const extent = host.session.options.extractors.length > 0 ? 'whole' : 'exports'
   if (!sheet || !(await compilesFaithfully(path, host))) {
-    // A component's styles are not compiled by Vite for this import, so their warnings are news.
-    return compileAsWritten(path, host, { quiet: sheet !== undefined, source })
+    // Vite does not compile a component's styles for this import, so their warnings are news.
+    return compileAsWritten(path, host, { quiet: !isComponent(path), extent, source })
   }
-  // An extractor may change the tree, so no two facades share one.
-  const root = sheet.root ?? parseCompiled(sheet.css, path)
+  const root = (extent === 'exports' && sheet.root) || parseCompiled(sheet.css, path, extent)
+  // The text is enough for a second reader, and takes far less memory.
   sheet.root = undefined
   return { root }
 }
