@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import incumbent from 'vite-plugin-css-export'
 import styleExports from 'vite-plugin-style-exports'
 import { buildProject, interleave, ms, printTable, ROUNDS } from './measure.mjs'
@@ -31,5 +32,14 @@ export async function unused() {
   printTable(
     ['Build', 'No plugin', 'Ours', 'Cost'],
     [['300 sheets, none imported with `?export`', ms(none), ms(ours), cost]],
+  )
+}
+
+export function variables() {
+  const rowsWith = (sass) =>
+    JSON.parse(execFileSync(process.execPath, [`${import.meta.dirname}/one-sass.mjs`, sass]))
+  printTable(
+    ['Build', 'The file alone', '`?export=variables`', 'Ratio'],
+    ['sass', 'sass-embedded'].flatMap(rowsWith),
   )
 }

@@ -1,11 +1,10 @@
 // Prints the tables of docs/performance.md. Arguments choose some: `npm run bench -- added unused`.
 import os from 'node:os'
-import { added, unused } from './build-time.mjs'
+import { added, unused, variables } from './build-time.mjs'
 import { hot } from './hot-update.mjs'
 import { viteVersion } from './measure.mjs'
 import { scale } from './scale.mjs'
 import { bytes, resolver } from './shipped.mjs'
-import { variables } from './variables.mjs'
 
 const TABLES = { added, unused, variables, scale, hot, bytes, resolver }
 

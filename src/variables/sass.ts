@@ -1,73 +1,35 @@
 import { randomUUID } from 'node:crypto'
 import { pathToFileURL } from 'node:url'
-import { checkDepth } from '../limits.js'
-import type { Entries, Evaluated } from './evaluated.js'
+import type { Entries } from './evaluated.js'
+import { DESCRIBERS, readFields } from './sass-fields.js'
+import { readValues } from './sass-values.js'
+import type { SassValue } from './sass-values.js'
 
-// Only Sass can list a module's variables and spell their values, and only from another module.
-// So a wrapper loads the sheet with `@use`, and describes its variables in one string of fields.
-// A value is three fields: key, type and text. The members of a list or map follow it, and a
-// value of type `end` closes them.
+// Only Sass can list a module's variables, and only from another module. So a wrapper loads the
+// sheet with `@use`, and hands its variables to a function of ours.
 
 const SCHEME = 'style-exports:'
-const GAP = `<${randomUUID().slice(0, 8)}>`
+/** It comes back in this spelling only where values can spell themselves. */
+const PROBE = '#FfF'
 
-/** Written out in each loop, because a call for each value would double the time. */
-const appendValue = (key: string): string => `
-    $type: meta.type-of($value);
-    @if $type == map { $fields: $fields + "${key}${GAP}map${GAP}${GAP}#{of-map($value)}"; }
-    @else if $type == list or $type == arglist {
-      $fields: $fields + "${key}${GAP}list${GAP}${GAP}#{of-list($value)}";
-    } @else if $type != function and $type != mixin and $type != module {
-      $fields: $fields + "${key}${GAP}#{$type}${GAP}#{$value}${GAP}";
-    }`
-
-const END = `@return $fields + "${GAP}end${GAP}${GAP}";`
-
-const wrapperOf = (job: string): string => `@use "sass:meta";
+const wrapperOf = (job: string): string => `@use "sass:map";
+@use "sass:meta";
 @use "${SCHEME}${job}" as sheet;
-@function of-list($list) {
-  $fields: "";
-  @each $value in $list { ${appendValue('')} }
-  ${END}
-}
-@function of-map($map, $are-names: false) {
-  $fields: "";
-  @each $key, $value in $map {
-    @if not $are-names and meta.type-of($key) != string { $key: meta.inspect($key); }
-    ${appendValue('#{$key}')}
-  }
-  ${END}
-}
-$_: style-exports-collect("${job}${GAP}#{of-map(meta.module-variables("sheet"), true)}");
+${DESCRIBERS}
+$variables: meta.module-variables("sheet");
+@if not style-exports-spells(${PROBE}, true, false) { $variables: of-map($variables, true); }
+$_: style-exports-collect("${job}", $variables);
 `
-
-function readEntries(fields: Iterator<string, undefined>, depth: number): Entries {
-  checkDepth(depth)
-  const entries: Entries = []
-  for (;;) {
-    const [key = '', type = 'end', text = ''] = [0, 1, 2].map(() => fields.next().value)
-    if (type === 'end') return entries
-    let value: Evaluated = text
-    if (type === 'map') value = { map: readEntries(fields, depth + 1) }
-    else if (type === 'list')
-      value = { list: readEntries(fields, depth + 1).map(([, item]) => item) }
-    else if (type === 'number') value = { number: text }
-    else if (type === 'color') value = { color: text }
-    else if (type === 'bool') value = text === 'true'
-    else if (type === 'null') value = null
-    entries.push([key, value])
-  }
-}
 
 interface Job {
   file: string
   contents: string
-  fields?: string[]
+  /** Put off until the compile is over, so that an error in it is ours and not Sass's. */
+  read?: () => Entries
 }
 
-/** A string, in Sass's modern API and in the legacy one that Vite 5 uses by default. */
-type ModernString = { text: string }
-type LegacyString = { getValue(): string }
+/** A value of the legacy API, where each is an argument of its own. */
+type LegacyValue = { getValue(): string }
 
 /** The Sass side of `?export=variables` for one project. */
 export class SassReader {
@@ -75,15 +37,7 @@ export class SassReader {
 
   /** The project's Sass options, with the importer and the function that the wrapper needs. */
   extend(options: Record<string, unknown>, isLegacy: boolean): Record<string, unknown> {
-    const functions = {
-      ...(options.functions as object | undefined),
-      'style-exports-collect($fields)': (first: [ModernString] | LegacyString) => {
-        const text = Array.isArray(first) ? first[0].text : first.getValue()
-        const [id = '', ...fields] = text.split(GAP)
-        Object.assign(this.#jobs.get(id) ?? {}, { fields })
-        return Array.isArray(first) ? first[0] : first
-      },
-    }
+    const functions = { ...(options.functions as object | undefined), ...this.#functions(isLegacy) }
     // The wrapper gets no `additionalData`: the sheet's contents have it already.
     const shared = { functions, additionalData: undefined }
     if (isLegacy) {
@@ -110,9 +64,35 @@ export class SassReader {
     this.#jobs.set(id, job)
     try {
       await compile({ id: `${file}.variables.scss`, source: wrapperOf(id) })
-      return readEntries((job.fields ?? []).values(), 0)
+      if (!job.read) throw new Error('Sass did not run the function that reads the variables.')
+      return job.read()
     } finally {
       this.#jobs.delete(id)
+    }
+  }
+
+  #functions(isLegacy: boolean): object {
+    const collect = (id: string | undefined, read: Job['read']): void =>
+      void Object.assign(this.#jobs.get(id ?? '') ?? {}, { read })
+    const modern = [
+      ([probe, yes, no]: SassValue[]) => (String(probe) === PROBE ? yes : no),
+      ([id, variables]: [SassValue, SassValue]) => {
+        const { text } = variables
+        collect(id.text, () => (text === undefined ? readValues(variables) : readFields(text)))
+        return id
+      },
+    ]
+    const legacy = [
+      (_probe: LegacyValue, _yes: LegacyValue, no: LegacyValue) => no,
+      (id: LegacyValue, fields: LegacyValue) => {
+        collect(id.getValue(), () => readFields(fields.getValue()))
+        return id
+      },
+    ]
+    const [spells, collects] = isLegacy ? legacy : modern
+    return {
+      'style-exports-spells($probe, $yes, $no)': spells,
+      'style-exports-collect($job, $variables)': collects,
     }
   }
 

@@ -1,0 +1,62 @@
+import { randomUUID } from 'node:crypto'
+import { checkDepth } from '../limits.js'
+import type { Entries, Evaluated } from './evaluated.js'
+
+// A value that crosses from sass-embedded loses its spelling, so there Sass itself describes the
+// variables, in one string of fields. A value is three fields: key, type and text. The members of
+// a list or map follow it, and a value of type `end` closes them.
+
+const GAP = `<${randomUUID().slice(0, 8)}>`
+
+/**
+ * A Sass function over the members of a map or list. Each step in the loop counts, and so does
+ * copying: `$recent` stays short, and is added to `$fields` only at each inner list or map.
+ */
+const describer = (signature: string, loop: string, key: string): string => `
+@function ${signature} {
+  $fields: "";
+  $recent: "";
+  @each ${loop}
+    $type: meta.type-of($value);
+    @if map.get($leaves, $type) { $recent: "#{$recent}${key}${GAP}#{$type}${GAP}#{$value}${GAP}"; }
+    @else if map.get($groups, $type) {
+      $members: "";
+      @if $type == map { $members: of-map($value, false); } @else { $members: of-list($value); }
+      $fields: "#{$fields}#{$recent}${key}${GAP}#{$type}${GAP}${GAP}#{$members}";
+      $recent: "";
+    }
+  }
+  @return "#{$fields}#{$recent}${GAP}end${GAP}${GAP}";
+}`
+
+/** Defines `of-map($map, $keys-are-names)`, whose result `readFields` reads. */
+export const DESCRIBERS = `
+$leaves: (number: 1, string: 1, color: 1, bool: 1, "null": 1, calculation: 1);
+$groups: (map: 1, list: 1, arglist: 1);
+${describer('of-list($list)', '$value in $list {', '')}
+${describer(
+  'of-map($map, $keys-are-names)',
+  `$key, $value in $map {
+    @if not $keys-are-names and meta.type-of($key) != string { $key: meta.inspect($key); }`,
+  '#{$key}',
+)}`
+
+function readEntries(fields: Iterator<string, undefined>, depth: number): Entries {
+  checkDepth(depth)
+  const entries: Entries = []
+  for (;;) {
+    const [key = '', type = 'end', text = ''] = [0, 1, 2].map(() => fields.next().value)
+    if (type === 'end') return entries
+    let value: Evaluated = text
+    if (type === 'map') value = { map: readEntries(fields, depth + 1) }
+    else if (type.endsWith('list'))
+      value = { list: readEntries(fields, depth + 1).map(([, item]) => item) }
+    else if (type === 'number') value = { number: text }
+    else if (type === 'color') value = { color: text }
+    else if (type === 'bool') value = text === 'true'
+    else if (type === 'null') value = null
+    entries.push([key, value])
+  }
+}
+
+export const readFields = (text: string): Entries => readEntries(text.split(GAP).values(), 0)
