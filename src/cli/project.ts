@@ -46,6 +46,9 @@ export async function withProject<Result>(
       } as const
       config.server = { ...config.server, ...quiet, preTransformRequests: false }
     },
+    configEnvironment(_, options) {
+      options.optimizeDeps = { noDiscovery: true, include: [] }
+    },
     configResolved(config) {
       const sessions = config.plugins.find(({ name }) => name === PLUGIN_NAME)?.api as
         Sessions | undefined

@@ -6,7 +6,7 @@ type Selector = selectorParser.Selector
 type Part = selectorParser.Node
 
 /** A quick test that may match too much. */
-export const MAY_HOLD_BLOCK = /:(?:export|share)\b/i
+const MAY_HOLD_BLOCK = /:(?:export|share)\b/i
 const PLAIN_BLOCK = /^:(?:export|share)(?: [\w -]*)?$/i
 const PLAIN_KEYS = /^[\w -]+$/
 

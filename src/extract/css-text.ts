@@ -2,30 +2,10 @@ import { parse } from 'postcss'
 import type { Declaration, Root } from 'postcss'
 import valueParser from 'postcss-value-parser'
 import { excerpt, SheetError } from '../problem.js'
+import { unescapeCss } from './escapes.js'
 
 /** `map: false` keeps PostCSS from reading the file that a `sourceMappingURL` comment names. */
 export const parseSheet = (css: string): Root => parse(css, { map: false })
-
-/** `\31 00` is `100`, and `a\.b` is `a.b`. */
-export function unescapeCss(text: string): string {
-  if (!text.includes('\\')) return text
-  return text.replace(
-    /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n])?|\r?\n|(.))/gisu,
-    (_, hex: string | undefined, character: string | undefined) => {
-      if (!hex) return character ?? ''
-      const code = Number.parseInt(hex, 16)
-      return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\uFFFD'
-    },
-  )
-}
-
-/** The text of a value that is one quoted string, else `undefined`. */
-export function unquote(value: string): string | undefined {
-  const [first, second] = /^["']/.test(value) ? valueParser(value).nodes : []
-  return first?.type === 'string' && !first.unclosed && !second
-    ? unescapeCss(first.value)
-    : undefined
-}
 
 /** Takes comments out with the gap that they leave: `1px /* thin *\/ solid` is `1px solid`. */
 export function withoutComments(text: string): string {

@@ -1,7 +1,7 @@
 import { list } from 'postcss'
 import valueParser from 'postcss-value-parser'
 import type { Warn } from '../problem.js'
-import { unescapeCss } from './css-text.js'
+import { unescapeCss } from './escapes.js'
 import type { Definition } from './customs.js'
 import { appendWithin } from './references.js'
 import type { Expansion } from './references.js'

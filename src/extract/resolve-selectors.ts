@@ -1,5 +1,5 @@
 import selectorParser from 'postcss-selector-parser'
-import { unescapeCss } from './css-text.js'
+import { unescapeCss } from './escapes.js'
 import type { Definition } from './customs.js'
 import { splitSelectors } from './nested-selector.js'
 import { appendWithin } from './references.js'

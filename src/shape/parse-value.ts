@@ -1,4 +1,4 @@
-import { unquote } from '../extract/css-text.js'
+import { unquote } from '../extract/escapes.js'
 
 const NUMBER = /^[+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?$/i
 

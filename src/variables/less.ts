@@ -1,4 +1,4 @@
-import { unescapeCss } from '../extract/css-text.js'
+import { unescapeCss } from '../extract/escapes.js'
 import { MAX_DEPTH } from '../limits.js'
 import { messageOf } from '../problem.js'
 import { dataEntries, dataItems, packFindings } from './evaluated.js'

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { unescapeCss } from '../extract/css-text.js'
+import { unescapeCss } from '../extract/escapes.js'
 import { checkDepth } from '../limits.js'
 import { dataEntries, dataItems, packFindings } from './evaluated.js'
 import type { Evaluated } from './evaluated.js'

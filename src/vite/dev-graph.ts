@@ -1,3 +1,5 @@
+import fs from 'node:fs/promises'
+import path from 'node:path'
 import * as vite from 'vite'
 import type { DevEnvironment, ViteDevServer } from 'vite'
 import { devUrlOf, inlineSheetId, sourceSheetId } from '../request/sheet-ids.js'
@@ -61,8 +63,14 @@ export class DevGraph {
   /** Whether `server.fs` lets a facade give out this file's data. */
   async mayServe(file: string, facade: string): Promise<boolean> {
     const isServerSide = this.#environment?.config.consumer === 'server' || this.#legacy.ssr
+    if (isServerSide || file.startsWith('\0')) return true
+    // Vite resolves each path before it checks it. A made-up id has not been through that.
+    const real = this.#server.config.resolve.preserveSymlinks
+      ? path.resolve(file)
+      : await fs.realpath(file).catch(() => file)
+    if (vite.normalizePath(real) !== file && !this.imported.has(file)) return false
     const ids = [file, inlineSheetId(file), sourceSheetId(file)]
-    if (isServerSide || file.startsWith('\0') || ids.every((id) => this.#isAllowed(id))) return true
+    if (ids.every((id) => this.#isAllowed(id))) return true
     if (!this.imported.has(file) && !this.#isAllowed(file)) return false
     // Vite serves an id outside `fs.allow` once it has seen an import of it, so show it those.
     const code = ids.map((id) => `import(${JSON.stringify(id)})`).join('\n')

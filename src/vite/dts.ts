@@ -6,26 +6,14 @@ import type { Captures } from './captures.js'
 import type { HookContext } from './hook-context.js'
 import { facadesUsing } from './hot-updates.js'
 import type { ProjectTypes, TypesHost } from './project-types.js'
-import { Reporter } from './report.js'
 import type { Session, Sessions } from './session.js'
 import { isVitest } from './vitest.js'
 
 const SETTLE_MS = 50
 
 /** The scanner and its libraries load only in a project that asks for types. */
-async function typesWriter(session: Session): Promise<(host: TypesHost) => Promise<void>> {
-  const [module, { updateTypesFile }] = await Promise.all([
-    import('./project-types.js'),
-    import('../types/types-file.js'),
-  ])
-  const types: ProjectTypes = new module.ProjectTypes(session)
-  return async (host) => {
-    try {
-      await updateTypesFile(types.file, await types.generate(host))
-    } catch (error) {
-      throw await new Reporter(session, types.file).explain(error)
-    }
-  }
+async function createTypes(session: Session): Promise<ProjectTypes> {
+  return new (await import('./project-types.js')).ProjectTypes(session)
 }
 
 function bundlerHost(context: HookContext): TypesHost {
@@ -52,12 +40,11 @@ function followEdits(session: Session): () => Promise<void> {
     // The page shows the error of a sheet that it uses. Until it is mended, its types stay.
     onError: (error) => warn(`Types not updated. ${(error as Error).message}`),
   }
-  const writer = typesWriter(session)
+  const types = createTypes(session)
   let latest: Promise<void> = Promise.resolve()
   let timer: NodeJS.Timeout | undefined
   const run = (): void => {
-    timer = undefined
-    latest = latest.then(async () => (await writer)(host)).catch(host.onError)
+    latest = latest.then(async () => (await types).update(host)).catch(host.onError)
   }
   const onEdit = (_event: string, file: string): void => {
     const isSource = /\.(?:[cm]?[jt]sx?|astro)$/.test(file) || isExportable(file)
@@ -77,7 +64,7 @@ function followEdits(session: Session): () => Promise<void> {
 /** The option `dts`. */
 export function keepTypes(sessions: Sessions): Plugin {
   const stops = new WeakMap<Session, () => Promise<void>>()
-  const writers = new WeakMap<Session, ReturnType<typeof typesWriter>>()
+  const projects = new WeakMap<Session, Promise<ProjectTypes>>()
   const due = new WeakSet<object>()
   return {
     name: 'style-exports:dts',
@@ -92,8 +79,8 @@ export function keepTypes(sessions: Sessions): Plugin {
     async moduleParsed({ id }) {
       const session = sessions.of(this)
       if (isSheet(id) || !due.delete(this.environment ?? session)) return
-      const write = await ensure(writers, session, () => typesWriter(session))
-      await write(bundlerHost(this))
+      const types = await ensure(projects, session, () => createTypes(session))
+      await types.update(bundlerHost(this))
     },
     buildEnd: {
       order: 'pre',

@@ -1,8 +1,8 @@
 import type { Plugin } from 'vite'
+import { lazy } from '../lazy.js'
 import { FACADE_PREFIX, isFacade } from '../request/facade-id.js'
 import { EXPORT_QUERY } from '../request/parse-request.js'
 import { SHEET_ID } from '../request/languages.js'
-import { loadFacade } from './load-facade.js'
 import { resolveFacade } from './resolve-facade.js'
 import type { Sessions } from './session.js'
 
@@ -11,6 +11,8 @@ export const PLUGIN_NAME = 'style-exports'
 const FACADE_ID = new RegExp(`^${FACADE_PREFIX}`)
 /** Rolldown compiles each pattern anew for each build, so these are one. */
 const MAY_BE_OURS = new RegExp(`${EXPORT_QUERY.source}|^${FACADE_PREFIX}|^\0.*${SHEET_ID.source}`)
+
+const loader = lazy(() => import('./load-facade.js'))
 
 /** Resolves each `?export` import to a JavaScript module, and writes that module. */
 export function facades(sessions: Sessions): Plugin<Sessions> {
@@ -31,8 +33,9 @@ export function facades(sessions: Sessions): Plugin<Sessions> {
     load: {
       filter: { id: FACADE_ID },
       // Here and elsewhere the handler checks again, because Vite 5 ignores filters.
-      handler(id, options) {
-        return isFacade(id) ? loadFacade(this, sessions.of(this), id, options?.ssr) : null
+      async handler(id, options) {
+        if (!isFacade(id)) return null
+        return (await loader()).loadFacade(this, sessions.of(this), id, options?.ssr)
       },
     },
     buildEnd() {

@@ -8,7 +8,7 @@ import { diagnoseEncoding } from './compile/diagnose.js'
 import type { FacadeRecord } from './dev-graph.js'
 import type { HookContext } from './hook-context.js'
 import { AlreadyReported, Host } from './host.js'
-import { kindOf } from './kinds/index.js'
+import { KINDS } from './kinds/index.js'
 import { Reporter } from './report.js'
 import type { Session } from './session.js'
 
@@ -21,8 +21,8 @@ export async function loadFacade(
 ): Promise<Rollup.SourceDescription | null> {
   // Anyone who reaches the dev server can make up an id, so nothing in it is taken on trust.
   const request = fromFacadeId(id, session.config.root)
-  const read = request && isExportable(request.path) ? kindOf(request.kind) : undefined
-  if (!request || !read) return null
+  const kind = request && isExportable(request.path) ? KINDS.get(request.kind) : undefined
+  if (!request || !kind) return null
   const graph = session.graphOf(context, ssr)
   if (graph && !(await graph.mayServe(request.path, id))) {
     context.error(`${request.path} is outside what the dev server may serve. See server.fs.`)
@@ -32,7 +32,7 @@ export async function loadFacade(
   const reporter = new Reporter(session, request.path)
   const record: FacadeRecord = { files: host.files }
   try {
-    const module = await read(request, host)
+    const module = await (await kind()).read(request, host)
     let code = moduleCode(module)
     const misread = code.includes('\uFFFD') && (await diagnoseEncoding(session, request.path, true))
     if (misread) throw misread

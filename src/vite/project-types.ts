@@ -8,8 +8,9 @@ import { declarationFile } from '../types/declaration-file.js'
 import type { TypedImport } from '../types/declaration-file.js'
 import { ProjectScanner } from '../types/scan-project.js'
 import type { FoundImport } from '../types/scan-project.js'
-import { typesPath } from '../types/types-file.js'
+import { typesPath, updateTypesFile } from '../types/types-file.js'
 import type { Captures } from './captures.js'
+import { Reporter } from './report.js'
 import { mayBeSheet } from './resolve-facade.js'
 import type { Session } from './session.js'
 
@@ -41,6 +42,14 @@ export class ProjectTypes {
       ['dist', config.build.outDir, config.publicDir],
       options.shouldTransform ? /\b(?:import|from)\b/ : /[?&]export\b/,
     )
+  }
+
+  async update(host: TypesHost): Promise<void> {
+    try {
+      await updateTypesFile(this.file, await this.generate(host))
+    } catch (error) {
+      throw await new Reporter(this.#session, this.file).explain(error)
+    }
   }
 
   async generate(host: TypesHost): Promise<string> {

@@ -3,7 +3,7 @@ import { isExportable, isSheet } from '../request/languages.js'
 import { parseRequest, withoutQuery } from '../request/parse-request.js'
 import type { ExportRequest } from '../request/parse-request.js'
 import type { HookContext } from './hook-context.js'
-import { kindOf, unknownKind } from './kinds/index.js'
+import { KINDS, unknownKind } from './kinds/index.js'
 import type { Session } from './session.js'
 
 interface ResolveOptions {
@@ -42,11 +42,13 @@ export async function resolveFacade(
   if (!resolved || resolved.external) return null
   // An alias resolves anew, so `shouldTransform` may have had its say on the way.
   const path = fromFacadeId(resolved.id, root)?.path ?? withoutQuery(resolved.id)
-  if (explicit ? !isExportable(path) : !isSheet(path) || !shouldTransform?.(path)) return null
+  if (explicit ? !isExportable(path.toLowerCase()) : !isSheet(path) || !shouldTransform?.(path))
+    return null
 
-  if (!kindOf(request.kind)) {
+  if (!KINDS.has(request.kind) || !isExportable(path)) {
     if (scan) return null
-    context.error(unknownKind(request.kind, specifier))
+    const upperCase = `Vite knows extensions only in lower case. Rename ${request.path}.`
+    context.error(isExportable(path) ? unknownKind(request.kind, specifier) : upperCase)
   }
   if (isModule(importer)) session.graphOf(context, ssr)?.imported.add(path)
   return toFacadeId({ ...request, path }, root)

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { SourceMap } from 'node:module'
 import { expect, test } from 'vitest'
 import { Project } from '../support/project.js'
@@ -17,6 +18,7 @@ test('gives out nothing that server.fs denies', async () => {
   const url = await project.listen({
     fs: { allow: [project.root], deny: ['**/private/**', '.env'] },
   })
+  fs.symlinkSync(project.path('../outside'), project.path('link'), 'junction')
   const facade = (path) => `${url}@id/__x00__style-exports/${path}`
   expect(await get(facade('variables/0/open_scss.js'))).toContain('hunter2')
   await get(`${url}main.js`)
@@ -40,6 +42,8 @@ test('gives out nothing that server.fs denies', async () => {
       [
         '1/outside/a_scss.js',
         '1/outside/A_vue.js',
+        '0/link/a_scss.js',
+        '0/link/A_vue.js',
         '0/private/a_scss.js',
         '0/..%2Foutside/a_scss.js',
         '0/./private//a_scss.js',

@@ -73,6 +73,10 @@ test("a preprocessor's own error comes through", async () => {
   await new Project({ 'a.scss': ':export { a: $missing }' }).expectError([/Undefined variable/])
 })
 
+test('an extension in upper case is named as the cause', async () => {
+  await new Project({ 'a.CSS': ':export { a: 1 }' }).expectError([/only in lower case/])
+})
+
 test('an unknown kind lists the known ones', async () => {
   const project = new Project({ 'a.scss': '' })
   await project.expectError(

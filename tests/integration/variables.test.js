@@ -86,6 +86,21 @@ test.for([
   expect(await variablesOf({ [name]: source }, settings)).toEqual({ u: '3px', g: '6px' })
 })
 
+test.for([
+  ['scss', '$gap: 1px;', (file) => `@use "${file}" as *;`],
+  ['scss', '$gap: 1px;', (file) => `@import "${file}";`],
+  ['less', '@gap: 1px;', (file) => `@import "${file}";`],
+  ['styl', 'gap = 1px', (file) => `@import "${file}"`],
+])(
+  '%s: the file that additionalData loads can be imported itself (%#)',
+  async ([language, source, load]) => {
+    const name = `_tokens.${language}`
+    const config = (root) =>
+      withOptions(language, { additionalData: load(`${root}/${name}`) }).config
+    expect(await variablesOf({ [name]: source }, { config })).toEqual({ gap: '1px' })
+  },
+)
+
 test("Sass: the project's load paths, importers and functions, in one compile", async () => {
   let calls = 0
   const files = {

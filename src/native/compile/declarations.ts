@@ -1,5 +1,6 @@
 import type { Declaration, Node } from 'postcss'
-import { unescapeCss, valueOf } from '../../extract/css-text.js'
+import { valueOf } from '../../extract/css-text.js'
+import { unescapeCss } from '../../extract/escapes.js'
 import type { Customs, Definitions } from '../../extract/customs.js'
 import { byCascade } from '../../extract/layers.js'
 import type { Weight } from '../../extract/layers.js'

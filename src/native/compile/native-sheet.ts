@@ -1,5 +1,6 @@
 import type { Declaration as CssDeclaration } from 'postcss'
-import { unescapeCss, valueOf } from '../../extract/css-text.js'
+import { valueOf } from '../../extract/css-text.js'
+import { unescapeCss } from '../../extract/escapes.js'
 import type { Customs } from '../../extract/customs.js'
 import { ensure } from '../../plain-data.js'
 import type { Declaration, Rule, Sheet, Test, Token, Variables } from '../format.js'

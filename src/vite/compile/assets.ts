@@ -5,7 +5,7 @@ import valueParser from 'postcss-value-parser'
 import { normalizePath, version } from 'vite'
 import type { ResolvedConfig } from 'vite'
 import { assetPlaceholder } from '../../emit/asset-placeholder.js'
-import { unescapeCss } from '../../extract/css-text.js'
+import { unescapeCss } from '../../extract/escapes.js'
 import { findBlocks } from '../../extract/find-blocks.js'
 import { withoutQuery } from '../../request/parse-request.js'
 

@@ -1,6 +1,5 @@
 import type { Root } from 'postcss'
 import { CSS_MODULE_ID, isComponent } from '../../request/languages.js'
-import type { ExportRequest } from '../../request/parse-request.js'
 import { inlineSheetId, markedSheetId } from '../../request/sheet-ids.js'
 import type { CompiledClassMap } from '../../shape/class-map.js'
 import type { ExportModule } from '../../shape/export-module.js'
@@ -13,6 +12,7 @@ import type { Host } from '../host.js'
 import { readClassMap } from '../read-class-map.js'
 import { isTailwindBuild } from '../tailwind.js'
 import { isVitest } from '../vitest.js'
+import type { Kind } from './index.js'
 
 /** Whether Vite's own compile of this sheet leaves its blocks and customs as they were written. */
 async function compilesFaithfully(path: string, { session }: Host): Promise<boolean> {
@@ -40,10 +40,7 @@ async function treeOf(
 }
 
 /** `?export` and `?export&inline`: blocks, customs, extractors and the class map. */
-export async function readSheet(
-  { path, inline }: ExportRequest,
-  host: Host,
-): Promise<ExportModule> {
+export const read: Kind = async ({ path, inline }, host) => {
   const { config, options } = host.session
   const { enableExportMerge, isGlobalCSSModule } = options.cssModule
   const appliesStyles = !inline && !isComponent(path)

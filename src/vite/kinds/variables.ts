@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { version } from 'vite'
 import { ensure } from '../../plain-data.js'
-import { SheetError } from '../../problem.js'
+import { messageOf, SheetError } from '../../problem.js'
 import { isComponent, preprocessorOf } from '../../request/languages.js'
 import { addData } from '../../shape/sheet-module.js'
 import { unpackFindings } from '../../variables/evaluated.js'
@@ -67,9 +67,17 @@ async function evaluate(sheet: SheetSource, host: Host): Promise<Entries> {
   }
   const language = preprocessorOf(sheet.id)
   if (language === 'scss' || language === 'sass') {
+    const readFrom = (contents: string): Promise<Entries> =>
+      sassReaderOf(compilers).read(
+        sheet.id,
+        contents,
+        async (wrapper) => void (await compile(SASS_PROFILES[language], wrapper)),
+      )
     const contents = await withAdditionalData(sheet, config)
-    return sassReaderOf(compilers).read(sheet.id, contents, async (wrapper) => {
-      await compile(SASS_PROFILES[language], wrapper)
+    return readFrom(contents).catch((error: unknown) => {
+      // Where `additionalData` loads this very file, the project's sheets get it without that data.
+      const isLoop = contents !== sheet.source && /already being loaded/.test(messageOf(error))
+      return isLoop ? readFrom(sheet.source) : Promise.reject(error)
     })
   }
   const {
@@ -83,7 +91,7 @@ async function evaluate(sheet: SheetSource, host: Host): Promise<Entries> {
 }
 
 /** `?export=variables`: the preprocessor's own globals, evaluated by that preprocessor. */
-export const readVariables: Kind = async ({ path: file }, host) => {
+export const read: Kind = async ({ path: file }, host) => {
   if (!preprocessorOf(file)) {
     throw new SheetError(
       isComponent(file)
