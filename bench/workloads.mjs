@@ -4,6 +4,9 @@ import os from 'node:os'
 import path from 'node:path'
 
 const repository = path.resolve(import.meta.dirname, '..')
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'style-exports-bench-')))
+process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }))
+
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n')
 
 const rules = (sheet) =>
@@ -31,10 +34,9 @@ export const sheetsWithoutBlocks = () =>
 
 /** A temporary project that can import the repository's dependencies. */
 export function createFolder(files) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'style-exports-bench-')))
+  const root = fs.mkdtempSync(`${scratch}/project-`)
   fs.symlinkSync(`${repository}/node_modules`, `${root}/node_modules`, 'junction')
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(`${root}/${name}`, text)
-  process.on('exit', () => fs.rmSync(root, { recursive: true, force: true }))
   return root
 }
 

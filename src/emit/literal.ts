@@ -2,15 +2,16 @@ import { types } from 'node:util'
 import { MAX_DEPTH } from '../limits.js'
 import { isPlainObject } from '../plain-data.js'
 import { excerpt, SheetError } from '../problem.js'
+import { ASSET_MARK } from './asset-placeholder.js'
+
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 /** Double quotes only: Vite splices asset URLs into strings by text, and assumes them. */
 export function stringLiteral(text: string): string {
   // oxlint-disable-next-line no-control-regex
   if (!/["\\<\0-\x1f\u2028\u2029\ud800-\udfff]/.test(text)) return `"${text}"`
-  return JSON.stringify(text).replace(
-    /<(?=[/!])|[\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  return JSON.stringify(text).replace(/<(?=[/!])|[\u2028\u2029]/g, unicodeEscape)
 }
 
 /** Only a computed `__proto__` makes a key rather than a prototype. */
@@ -54,18 +55,20 @@ export function literal(value: unknown, path: string[]): string {
 
 const JSON_FROM = 10_000
 
-/** Only text and groups, without the asset placeholders that become string concatenation. */
-function isPlainText(value: unknown, depth: number): boolean {
-  if (typeof value === 'string') return !/__(?:VITE|STYLE_EXPORTS)_/.test(value)
+function isOnlyText(value: unknown, depth: number): boolean {
   if (!isPlainObject(value) || depth > MAX_DEPTH) return false
-  for (const key in value) if (!isPlainText(value[key], depth + 1)) return false
-  return true
+  return Object.values(value).every(
+    (item) => typeof item === 'string' || isOnlyText(item, depth + 1),
+  )
 }
 
 /** Like `literal`. A large group becomes one string, which bundlers and browsers parse far faster. */
 export function compactLiteral(value: unknown, path: string[]): string {
-  const json = typeof value === 'object' && isPlainText(value, 0) ? JSON.stringify(value) : ''
-  return json.length < JSON_FROM
-    ? literal(value, path)
-    : `/* @__PURE__ */ JSON.parse(${stringLiteral(json)})`
+  const json = isOnlyText(value, 0) ? JSON.stringify(value) : ''
+  // An asset's placeholder becomes its URL later, escaped for one string but not for two.
+  if (json.length < JSON_FROM || json.includes('__VITE_') || json.includes(ASSET_MARK))
+    return literal(value, path)
+  // Between single quotes, JSON's own need no escapes, and bundlers take a string with few as it is.
+  const text = json.replace(/[\\']|<(?=[/!])|[\u2028\u2029]/g, unicodeEscape)
+  return `/* @__PURE__ */ JSON.parse('${text}')`
 }

@@ -36,10 +36,12 @@ export interface Customs {
   selectors: Definitions
 }
 
-interface Candidate extends Weight, Definition {}
-interface Contest {
-  isRoot: boolean
-  candidates: Map<string, Candidate[]>
+interface Candidate extends Weight, Definition {
+  /** The declaration of the same name and scope before this one. */
+  earlier: Candidate | undefined
+}
+interface Contest extends Scope {
+  properties: Map<string, Candidate>
 }
 interface Target {
   contest: Contest
@@ -67,28 +69,24 @@ export function readRegistration(atRule: AtRule): Registration {
   return registration
 }
 
-function winnerOf(candidates: Candidate[]): Candidate | undefined {
-  if (candidates.length === 1) return candidates[0]
+function winnerOf(last: Candidate): Candidate {
+  const rivals: Candidate[] = []
+  for (let rival: Candidate | undefined = last; rival; rival = rival.earlier) rivals.push(rival)
+  const ranked = rivals.reverse().sort(byCascade)
   const reverted = new Set<Candidate['layer']>()
-  const ranked = candidates.sort(byCascade)
   const winner = ranked.findLast(({ value, layer }) => {
     if (/^revert-layer$/i.test(value)) reverted.add(layer)
     return !reverted.has(layer)
   })
-  return winner ?? ranked.at(-1)
+  return winner ?? ranked.at(-1) ?? last
 }
 
-function winnersOf({ candidates }: Contest): Definitions {
-  const winners: Definitions = new Map()
-  for (const [name, rivals] of candidates) {
-    const winner = winnerOf(rivals)
-    if (winner) winners.set(name, winner)
-  }
-  return winners
+function settle({ properties }: Contest): void {
+  properties.forEach((last, name) => last.earlier && properties.set(name, winnerOf(last)))
 }
 
 export function readCustoms(root: Root): Customs {
-  const rootContest: Contest = { isRoot: true, candidates: new Map() }
+  const rootContest: Contest = { isRoot: true, properties: new Map() }
   const contests = new Map<string, Contest>([['', rootContest]])
   const registrations: Customs['registrations'] = new Map()
   const media: Definitions = new Map()
@@ -104,7 +102,7 @@ export function readCustoms(root: Root): Customs {
     return list.map((selector) => {
       const { always, only, specificity } = matchRoot(selector)
       const scope = (always ? conditions : [...conditions, selector]).join(' ')
-      const contest = ensure(contests, scope, () => ({ isRoot: only, candidates: new Map() }))
+      const contest = ensure(contests, scope, () => ({ isRoot: only, properties: new Map() }))
       // In `html, :host` only `html` matches a document's root, so `:host` lends it no weight.
       const isSpareHost = always && selector === ':host' && list.some((text) => /html/i.test(text))
       return { contest, specificity: isSpareHost ? 0 : specificity }
@@ -119,10 +117,15 @@ export function readCustoms(root: Root): Customs {
     const value = valueOf(node)
     const important = Boolean(node.important)
     for (const { contest, specificity } of current.targets) {
-      const candidate = { value, node, important, layer: place.layer, specificity }
-      const rivals = contest.candidates.get(name)
-      if (rivals) rivals.push(candidate)
-      else contest.candidates.set(name, [candidate])
+      const earlier = contest.properties.get(name)
+      contest.properties.set(name, {
+        value,
+        node,
+        important,
+        layer: place.layer,
+        specificity,
+        earlier,
+      })
     }
   }
 
@@ -139,13 +142,11 @@ export function readCustoms(root: Root): Customs {
 
   walkSheet(root, { declaration, atRule })
 
-  const properties = winnersOf(rootContest)
+  contests.forEach(settle)
+  contests.delete('')
+  const properties: Definitions = rootContest.properties
   for (const [name, { initial }] of registrations) {
     if (initial && !properties.has(name)) properties.set(name, initial)
   }
-  const scopes: Customs['scopes'] = new Map()
-  for (const [scope, contest] of contests) {
-    if (scope) scopes.set(scope, { isRoot: contest.isRoot, properties: winnersOf(contest) })
-  }
-  return { properties, scopes, registrations, media, selectors }
+  return { properties, scopes: contests, registrations, media, selectors }
 }

@@ -3,7 +3,8 @@
 /** A selector or a media query. */
 export type Test =
   | ['all' | 'any' | 'not', ...Test[]]
-  | ['class' | 'state', name: string]
+  | ['class', name: string]
+  | ['state', name: string]
   /** A fact of the context equals a value. */
   | ['is', fact: string, value: string]
   | ['<' | '<=' | '>' | '>=', fact: string, value: number]

@@ -166,6 +166,19 @@ test('a named import ships that value alone', async () => {
   expect(js).not.toContain(project.root)
 })
 
+test('large data comes back whole, and is dropped when it is not imported', async () => {
+  const names = Array.from({ length: 1200 }, (_, index) => `g${index}`)
+  const css = names.map(
+    (name) => `.${name} { --a: "unused\'</script>\\\\" } :export ${name} { a: ${name}x }`,
+  )
+  const project = new Project({ 'a.css': css.join('') })
+  const module = await project.load()
+  expect([Object.keys(module.default), module.g1199]).toEqual([names, { a: 'g1199x' }])
+  expect(module.scopedProperties['.g1199']).toEqual({ '--a': '"unused\'</script>\\\\"' })
+  project.write({ 'entry.js': 'export { g7 } from "./a.css?export"' })
+  expect((await project.build()).js.match(/unused|g\d+x/g)).toEqual(['g7x'])
+})
+
 test('a near miss is a warning at its line', async () => {
   const project = new Project({ 'a.scss': '$a: 1;\n\n:exports { a: $a }' })
   await project.loadInDev()

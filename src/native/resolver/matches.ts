@@ -9,12 +9,15 @@ export interface Subject {
 }
 
 export function matches(test: Test, subject: Subject): boolean {
+  // Most rules of a sheet end here, so this comes before anything is allocated.
+  return test[0] === 'class' ? subject.classes.includes(test[1]) : matchesOther(test, subject)
+}
+
+function matchesOther(test: Exclude<Test, ['class', string]>, subject: Subject): boolean {
   const some = (expected: boolean): boolean =>
     test.some((inner, index) => index > 0 && matches(inner as Test, subject) === expected)
   const fact = (name: string): number => subject.facts[name] as number
   switch (test[0]) {
-    case 'class':
-      return subject.classes.includes(test[1])
     case 'all':
       return !some(false)
     case 'any':
@@ -33,7 +36,7 @@ export function matches(test: Test, subject: Subject): boolean {
       return fact(test[1]) > test[2]
     case '>=':
       return fact(test[1]) >= test[2]
-    case 'prop': {
+    default: {
       const value = subject.props[test[1]]
       return (
         value != null && (test[2] ? RegExp(test[2], test[3]).test(String(value)) : value !== false)
