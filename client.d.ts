@@ -7,44 +7,34 @@ interface CSSPropertiesExportedData {
   readonly [key: string]: any
 }
 
-declare namespace StyleExports {
-  type Data = { readonly [key: string]: CSSPropertiesExportedData[string] }
-
-  interface Customs {
-    readonly customProperties: Data
-    readonly scopedProperties: { readonly [scope: string]: Data }
-    readonly customMedia: Data
-    readonly customSelectors: Data
-  }
-
-  type Sheet = CSSPropertiesExportedData & Customs
-  type Inline = Sheet & { readonly cssText: string }
-  type Native = Data & { readonly nativeSheet: import('./dist/native.js').NativeSheet }
-}
-
-// With `export =`, each key that you add to the interface is a named export too.
-
-declare module '*?export' {
-  const data: StyleExports.Sheet
-  export = data
-}
-
-declare module '*?export&inline' {
-  const data: StyleExports.Inline
-  export = data
-}
-
-declare module '*?inline&export' {
-  const data: StyleExports.Inline
-  export = data
-}
-
 declare module '*?export=variables' {
-  const data: StyleExports.Data
-  export = data
+  const data: { readonly [key: string]: CSSPropertiesExportedData[string] }
+  export default data
 }
 
 declare module '*?export=native' {
-  const data: StyleExports.Native
-  export = data
+  export { default } from '*?export=variables'
+  export const nativeSheet: import('./dist/native.js').NativeSheet
+}
+
+declare module '*?export' {
+  import type Data from '*?export=variables'
+
+  const data: CSSPropertiesExportedData
+  export default data
+  export const customProperties: typeof Data
+  export const scopedProperties: { readonly [scope: string]: typeof Data }
+  export const customMedia: typeof Data
+  export const customSelectors: typeof Data
+}
+
+declare module '*?export&inline' {
+  export * from '*?export'
+  export { default } from '*?export'
+  export const cssText: string
+}
+
+declare module '*?inline&export' {
+  export * from '*?export&inline'
+  export { default } from '*?export'
 }

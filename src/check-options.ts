@@ -7,7 +7,7 @@ export interface OptionRule {
   /** The rules of a nested options object. */
   members?: OptionRules
 }
-export type OptionRules = Record<string, OptionRule>
+type OptionRules = Record<string, OptionRule>
 
 export const aFunction: OptionRule = {
   expected: 'a function',

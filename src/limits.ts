@@ -4,11 +4,11 @@ import { SheetError } from './problem.js'
 /** Levels of keys, rules, functions or maps. */
 export const MAX_DEPTH = 256
 /** Characters in one value or selector after expansion. */
-export const MAX_LENGTH = 1_000_000
+const MAX_LENGTH = 1_000_000
 /** Characters that substitution may produce in one sheet. */
-export const MAX_SUBSTITUTED = 50_000_000
+const MAX_SUBSTITUTED = 50_000_000
 /** Selectors and values that selector lists may add to those written in one sheet. */
-export const MAX_COPIES = 500_000
+const MAX_COPIES = 500_000
 
 const count = (limit: number): string => limit.toLocaleString('en-US')
 

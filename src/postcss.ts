@@ -1,36 +1,47 @@
 import path from 'node:path'
-import type { PluginCreator } from 'postcss'
+import type { PluginCreator, Root } from 'postcss'
 import { moduleCode } from './emit/module-code.js'
 import { setOwn } from './plain-data.js'
-import { collectVariables } from './postcss/collect.js'
+import { collectVariables, mergeSheets } from './postcss/collect.js'
 import { checkPostcssOptions } from './postcss/check-options.js'
 import type { PostcssOptions } from './postcss/options.js'
 import { SheetError } from './problem.js'
+import type { Warn } from './problem.js'
+import { withoutQuery } from './request/parse-request.js'
 import { writeIfChanged } from './write-file.js'
 
 export type { PostcssOptions } from './postcss/options.js'
+
+function collectOrThrow(root: Root, options: PostcssOptions, warn: Warn): Map<string, unknown> {
+  try {
+    return collectVariables(root, options, warn)
+  } catch (error) {
+    // PostCSS shows the place of only its own kind of error.
+    throw error instanceof SheetError && error.at && 'type' in error.at
+      ? error.at.error(error.message)
+      : error
+  }
+}
 
 /** Writes a sheet's custom properties, media and selectors to a file, and leaves the CSS as it is. */
 const exportCustoms: PluginCreator<PostcssOptions> = (options = {}) => {
   checkPostcssOptions(options)
   const { exporter = 'json' } = options
+  const sheets = new Map<string, Map<string, unknown>>()
+  let lastWrite: Promise<unknown> = Promise.resolve()
   return {
     postcssPlugin: 'vite-plugin-style-exports/postcss',
     async Once(root, { result }) {
+      const id = root.source?.input.file ?? ''
+      const warn: Warn = (text, node) => void result.warn(text, { node })
+      let collected = collectOrThrow(root, options, warn)
+      // Every sheet goes through the plugin, and one must not wipe out what another has written.
+      if (options.destination) collected = mergeSheets(sheets.set(id, collected), id, warn)
       const variables = options.variables ?? {}
-      try {
-        const collected = collectVariables(root, options, (text, node) =>
-          result.warn(text, { node }),
-        )
-        for (const [key, value] of collected) setOwn(variables, key, value)
-      } catch (error) {
-        const at = error instanceof SheetError ? error.at : undefined
-        throw at && 'type' in at ? at.error((error as Error).message) : error
-      }
+      for (const [key, value] of collected) setOwn(variables, key, value)
       if (typeof exporter === 'function') return void (await exporter(variables, options, root))
 
-      const source = root.source?.input.file?.replace(/\?.*$/, '')
-      const destination = options.destination ?? (source && `${source}.${exporter}`)
+      const destination = options.destination ?? (id && `${withoutQuery(id)}.${exporter}`)
       if (!destination) {
         // Filling `variables` is a use of its own.
         if (options.variables) return
@@ -42,7 +53,8 @@ const exportCustoms: PluginCreator<PostcssOptions> = (options = {}) => {
         exporter === 'js'
           ? moduleCode({ data: variables, extras: {} })
           : `${JSON.stringify(variables, undefined, 2)}\n`
-      await writeIfChanged(path.resolve(destination), content)
+      const write = (): Promise<boolean> => writeIfChanged(path.resolve(destination), content)
+      await (lastWrite = lastWrite.then(write, write))
     },
   }
 }

@@ -32,6 +32,11 @@ export function print(
     if (!isFacade(id)) throw new Error(`${file} is not a stylesheet or a Vue or Svelte component.`)
 
     const { default: data, ...extras } = (await server.ssrLoadModule(id)) as PlainData
+    if (Object.keys(data as PlainData).length === 0) {
+      terminal.say(
+        `warning: ${file} exports nothing.${file.includes('=') ? '' : ' For its variables, add ?export=variables.'}`,
+      )
+    }
     const text =
       format === 'js'
         ? moduleCode({ data: data as PlainData, extras })

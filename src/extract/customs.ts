@@ -53,12 +53,12 @@ const NOT_STYLES =
   /^(?:(?:-\w+-)?keyframes|font-.*|page|counter-style|function|mixin|position-try)$/
 
 /** `@custom-media --narrow (width < 30em)` gives `['--narrow', '(width < 30em)']`. */
-export function splitDefinition(atRule: AtRule): [name: string, value: string] | undefined {
+function splitDefinition(atRule: AtRule): [name: string, value: string] | undefined {
   const match = /^(:?--[^\s(,]+)\s*(.+)$/s.exec(withoutComments(atRule.params))
   return match ? [unescapeCss(match[1] ?? ''), squeeze(match[2] ?? '')] : undefined
 }
 
-export function readRegistration(atRule: AtRule): Registration {
+function readRegistration(atRule: AtRule): Registration {
   const registration: Registration = { initial: undefined, inherits: true }
   for (const node of atRule.nodes ?? []) {
     if (node.type !== 'decl') continue

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { AtRule, ChildNode, Declaration, Node, Root } from 'postcss'
 import { keyOf, valueOf } from '../extract/css-text.js'
 import { readCustoms } from '../extract/customs.js'
@@ -68,4 +69,23 @@ export function collectVariables(
     customSelectorAssigner(name, value, node as AtRule),
   )
   return variables
+}
+
+/** The keys of all sheets that share a destination, in an order that does not depend on timing. */
+export function mergeSheets(
+  sheets: Map<string, Map<string, unknown>>,
+  current: string,
+  warn: Warn,
+): Map<string, unknown> {
+  const merged = new Map<string, unknown>()
+  for (const source of [...sheets.keys()].sort()) {
+    for (const [key, value] of sheets.get(source) ?? []) {
+      const rival = source === current ? undefined : sheets.get(current)?.get(key)
+      if (rival !== undefined && !isDeepStrictEqual(rival, value)) {
+        warn(`"${key}" also comes from ${source}. The last by path wins. Rename one.`)
+      }
+      merged.set(key, value)
+    }
+  }
+  return merged
 }

@@ -6,7 +6,8 @@ export interface ExportRequest {
   inline: boolean
 }
 
-export const EXPORT_QUERY = /[?&]export(?:[=&]|$)/
+/** Also matches the slip `?exports`, so that it can be pointed out. */
+export const EXPORT_QUERY = /[?&]export/
 
 export function splitQuery(id: string): [path: string, query: URLSearchParams] {
   const start = id.indexOf('?')

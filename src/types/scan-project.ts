@@ -11,7 +11,7 @@ export interface FoundImport {
 const EXTENSIONS = ['js', 'jsx', 'mjs', 'ts', 'tsx', 'mts', 'cts', 'vue', 'svelte', 'astro']
 const DECLARATIONS = /\.d\.[cm]?ts$/
 
-export const isSourceFile = (file: string): boolean =>
+const isSourceFile = (file: string): boolean =>
   EXTENSIONS.includes(path.extname(file).slice(1)) && !DECLARATIONS.test(file)
 
 /** Finds imports in the sources under a root. A file is read again only once it has changed. */

@@ -7,6 +7,7 @@ import type { Entries, Evaluated, Findings } from './evaluated.js'
 // Less ships no types for its tree. These cover what is used here.
 interface LessContext {
   frames: LessRuleset[]
+  importantScope: object[]
 }
 interface LessNode {
   type: string
@@ -101,7 +102,10 @@ export const lessCollector = {
     let findings: Findings = { variables: [] }
     const probe = Object.assign(new less.tree.Anonymous(''), {
       eval(context: LessContext): LessNode {
+        // Less notes a variable's `!important` on the declaration that uses it, so one must be open.
+        context.importantScope.push({})
         findings = collect(less, context)
+        context.importantScope.pop()
         return new less.tree.Anonymous('')
       },
     })

@@ -21,7 +21,8 @@ const describer = (signature: string, loop: string, key: string): string => `
     @if map.get($leaves, $type) { $recent: "#{$recent}${key}${GAP}#{$type}${GAP}#{$value}${GAP}"; }
     @else if map.get($groups, $type) {
       $members: "";
-      @if $type == map { $members: of-map($value, false); } @else { $members: of-list($value); }
+      @if $type == map { $members: of-map(keep-slashes($value), false); }
+      @else { $members: of-list(keep-slashes($value)); }
       $fields: "#{$fields}#{$recent}${key}${GAP}#{$type}${GAP}${GAP}#{$members}";
       $recent: "";
     }
@@ -29,10 +30,34 @@ const describer = (signature: string, loop: string, key: string): string => `
   @return "#{$fields}#{$recent}${GAP}end${GAP}${GAP}";
 }`
 
+/**
+ * `14px/1.5` in a list or map is divided as soon as a variable takes it. So it is looked at inside a
+ * list of one, which `zip` makes, and is replaced by its text.
+ */
+const KEEP_SLASHES = `
+@function keep-slashes($group) {
+  @if not string.index(meta.inspect($group), "/") { @return $group; }
+  $is-map: meta.type-of($group) == map;
+  $values: $group;
+  @if $is-map { $values: map.values($group); }
+  $index: 0;
+  @each $one in list.zip($values) {
+    $index: $index + 1;
+    $text: meta.inspect($one);
+    $is-numeric: $text != "" and string.index("0123456789.+-", string.slice($text, 1, 1));
+    @if $is-numeric and string.index($text, "/") and not string.index($text, " ") {
+      @if $is-map { $group: map.set($group, list.nth(map.keys($group), $index), $text); }
+      @else { $group: list.set-nth($group, $index, $text); }
+    }
+  }
+  @return $group;
+}`
+
 /** Defines `of-map($map, $keys-are-names)`, whose result `readFields` reads. */
 export const DESCRIBERS = `
 $leaves: (number: 1, string: 1, color: 1, bool: 1, "null": 1, calculation: 1);
 $groups: (map: 1, list: 1, arglist: 1);
+${KEEP_SLASHES}
 ${describer('of-list($list)', '$value in $list {', '')}
 ${describer(
   'of-map($map, $keys-are-names)',

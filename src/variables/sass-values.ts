@@ -25,7 +25,11 @@ function describe(value: SassValue, depth: number): Evaluated | undefined {
   if (value.realNull === null) return null
   if (value.text !== undefined) return value.text
   if (typeof value.value === 'boolean') return value.value
-  if (typeof value.value === 'number') return { number: spell(value) }
+  if (typeof value.value === 'number') {
+    const text = spell(value)
+    // In a list, `14px/1.5` is still a font's size and line height.
+    return /^[^(]*\//.test(text) ? text : { number: text }
+  }
   if ('alpha' in value) return { color: spell(value) }
   if ('arguments' in value) return spell(value)
   if ('contents' in value) return { map: readValues(value, depth + 1) }

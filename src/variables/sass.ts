@@ -12,8 +12,10 @@ const SCHEME = 'style-exports:'
 /** It comes back in this spelling only where values can spell themselves. */
 const PROBE = '#FfF'
 
-const wrapperOf = (job: string): string => `@use "sass:map";
+const wrapperOf = (job: string): string => `@use "sass:list";
+@use "sass:map";
 @use "sass:meta";
+@use "sass:string";
 @use "${SCHEME}${job}" as sheet;
 ${DESCRIBERS}
 $variables: meta.module-variables("sheet");

@@ -1,5 +1,6 @@
 import type { Node } from 'postcss'
 import { normalizePath } from 'vite'
+import { ensure } from '../plain-data.js'
 import type { Warn } from '../problem.js'
 import { isExportable } from '../request/languages.js'
 import { withoutQuery } from '../request/parse-request.js'
@@ -18,6 +19,7 @@ export class Host {
   /** Every file that the result depends on. */
   readonly files = new Set<string>()
   readonly warnings: Array<{ message: string; at: Node | undefined }> = []
+  readonly #said = new Map<Node | undefined, Set<string>>()
   readonly #graph: DevGraph | undefined
 
   constructor(session: Session, context: HookContext, graph: DevGraph | undefined) {
@@ -26,7 +28,12 @@ export class Host {
     this.#graph = graph
   }
 
-  readonly warn: Warn = (message, at) => void this.warnings.push({ message, at })
+  /** One rule can give the same warning for each of its selectors or scopes. */
+  readonly warn: Warn = (message, at) => {
+    const said = ensure(this.#said, at, () => new Set())
+    if (!said.has(message)) this.warnings.push({ message, at })
+    said.add(message)
+  }
 
   /** Sends a module that the facade will import through Vite's pipeline. */
   async load(id: string): Promise<Captures> {

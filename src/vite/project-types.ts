@@ -11,7 +11,6 @@ import type { FoundImport } from '../types/scan-project.js'
 import { typesPath, updateTypesFile } from '../types/types-file.js'
 import type { Captures } from './captures.js'
 import { Reporter } from './report.js'
-import { mayBeSheet } from './resolve-facade.js'
 import type { Session } from './session.js'
 
 export interface TypesHost {
@@ -53,11 +52,13 @@ export class ProjectTypes {
   }
 
   async generate(host: TypesHost): Promise<string> {
-    const found = (await this.#scanner.scan()).filter(({ specifier }) =>
-      this.#session.options.shouldTransform && mayBeSheet(specifier)
-        ? true
-        : parseRequest(specifier) !== undefined,
-    )
+    // Not every bare import, though one may be a sheet: resolving it would pre-bundle the package.
+    const mayBeOurs = (specifier: string): boolean =>
+      parseRequest(specifier) !== undefined ||
+      (this.#session.options.shouldTransform !== undefined &&
+        isSheet(specifier) &&
+        !specifier.includes('?'))
+    const found = (await this.#scanner.scan()).filter(({ specifier }) => mayBeOurs(specifier))
     let done = 0
     const typed = await Promise.all(
       found.map(async (item) => {

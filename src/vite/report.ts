@@ -28,7 +28,7 @@ function codeFrame(text: string, line: number, column: number): string {
 }
 
 /** A message in the form that Vite's overlay and build output show, led by its place. */
-export function reportAt(message: string, at: Position, root: string): Rollup.RollupLog {
+function reportAt(message: string, at: Position, root: string): Rollup.RollupLog {
   const { file, line, column = 1 } = at
   const name = path.isAbsolute(file) ? normalizePath(path.relative(root, file)) : file
   if (!line) return { message: `${name}: ${message}`, id: file }
@@ -42,7 +42,7 @@ export function reportAt(message: string, at: Position, root: string): Rollup.Ro
 }
 
 /** The stack of a user's mistake would only show our own code. */
-export function toError(log: Rollup.RollupLog): Rollup.RollupError {
+function toError(log: Rollup.RollupLog): Rollup.RollupError {
   return Object.assign(new Error(log.message), log, { stack: '' })
 }
 

@@ -17,7 +17,7 @@ const isModule = (importer: string | undefined): importer is string =>
   importer !== undefined && !importer.endsWith('.html')
 
 /** A package can hide a stylesheet behind a name with no extension, such as `open-props/style`. */
-export const mayBeSheet = (specifier: string): boolean =>
+const mayBeSheet = (specifier: string): boolean =>
   !specifier.includes('?') && (isSheet(specifier) || /^(?![./\0]).*(?<!\.\w+)$/.test(specifier))
 
 /** The facade's id for an import that asks for one, by its query or through `shouldTransform`. */
@@ -34,6 +34,9 @@ export async function resolveFacade(
   const { root } = session.config
   const { shouldTransform } = session.options
   const explicit = parseRequest(specifier)
+  if (!scan && /[?&]exports\b/.test(specifier) && isExportable(withoutQuery(specifier))) {
+    context.warn(`${specifier} is a plain import. For the sheet's data, write ?export.`)
+  }
   const isCandidate = shouldTransform && isModule(importer) && mayBeSheet(specifier)
   if (!explicit && (!isCandidate || scan)) return null
   const request: ExportRequest = explicit ?? { path: specifier, kind: '', inline: false }

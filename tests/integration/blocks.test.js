@@ -169,7 +169,7 @@ test('a named import ships that value alone', async () => {
 test('large data comes back whole, and is dropped when it is not imported', async () => {
   const names = Array.from({ length: 1200 }, (_, index) => `g${index}`)
   const css = names.map(
-    (name) => `.${name} { --a: "unused\'</script>\\\\" } :export ${name} { a: ${name}x }`,
+    (name) => `.${name} { --a: "unused'</script>\\\\" } :export ${name} { a: ${name}x }`,
   )
   const project = new Project({ 'a.css': css.join('') })
   const module = await project.load()

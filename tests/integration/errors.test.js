@@ -40,6 +40,19 @@ test.for([
     { 'a.css': '@media print { a { top: 0 } }\n@media print { :export { a: 1 } }' },
     /a\.css:2:1: A block cannot be under "@media print"/,
   ],
+  [
+    'a line comment',
+    { 'a.css': ':export {\n  // my comment\n  a: 1 }' },
+    /a\.css:2:\d+: .*no \/\/ comments/,
+  ],
+  [
+    'a sheet with a source map',
+    {
+      'a.css': '\n:export .a { a: 1 }\n/*# sourceMappingURL=a.css.map */',
+      'a.css.map': '{"version":3,"sources":["a.scss"],"names":[],"mappings":";AAQA"}',
+    },
+    /a\.css:2:1: /,
+  ],
   ['an unclosed block', { 'a.css': '\n:export { a: 1' }, /a\.css:2:1: Unclosed block/],
   ['an unclosed rule', { 'a.css': '\n\n:root { --a: 1' }, /a\.css:3:1: Unclosed block/],
 ])('names the line that the user wrote: %s', async ([, files, pattern]) => {
@@ -75,6 +88,12 @@ test("a preprocessor's own error comes through", async () => {
 
 test('an extension in upper case is named as the cause', async () => {
   await new Project({ 'a.CSS': ':export { a: 1 }' }).expectError([/only in lower case/])
+})
+
+test('?exports is a warning', async () => {
+  const project = new Project({ 'a.css': ':export { a: 1 }' })
+  await project.loadInBuild('./a.css?exports')
+  expect(project.warnings.join()).toContain('write ?export.')
 })
 
 test('an unknown kind lists the known ones', async () => {

@@ -52,6 +52,19 @@ test('Sass: every type, to any depth', async () => {
   })
 })
 
+test('Sass: a slash in a list is not a division', async () => {
+  const files = { 'a.scss': '$font: 14px/1.5 Arial; $fonts: (body: 1rem/2 serif);' }
+  expect(await variablesOf(files)).toEqual({
+    font: ['14px/1.5', 'Arial'],
+    fonts: { body: ['1rem/2', 'serif'] },
+  })
+})
+
+test('Less: !important is not part of a value', async () => {
+  const files = { 'a.less': '@a: 1px !important; @b: @a; @m: { c: @a; d: red !important }' }
+  expect(await variablesOf(files)).toEqual({ a: '1px', b: '1px', m: { c: '1px', d: 'red' } })
+})
+
 test('Sass: @use is private; @forward and @import are public; aliases and packages resolve', async () => {
   const files = {
     '_a.scss':

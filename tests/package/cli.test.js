@@ -47,6 +47,15 @@ test('print works without a config, or with one that lacks the plugin, and write
   })
 })
 
+test('print says so when a sheet exports nothing', async () => {
+  const result = await new Folder({ 'a.scss': '$a: 1;' }).cli('print', 'a.scss')
+  expect(result).toMatchObject({
+    status: 0,
+    stdout: '{}\n',
+    stderr: expect.stringContaining('?export=variables'),
+  })
+})
+
 test('--root and --config choose the project', async () => {
   const files = {
     ...sheets,

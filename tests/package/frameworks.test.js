@@ -30,6 +30,22 @@ test.for([
   expect(folder.read('style-exports.d.ts')).toBeUndefined()
 })
 
+test('Vitest sees the data of sheets that its config excludes', async () => {
+  const folder = new Folder({
+    'a.scss': '.a { top: 1px } :export { pad: 6px }',
+    'b.module.css': ':export { pad: 7px }',
+    'vite.config.js': `import plugin from '${PACKAGE}'
+      export default { plugins: [plugin()], test: { css: { exclude: /./ } } }`,
+    'a.test.js': `import { expect, test } from 'vitest'
+      import a from './a.scss?export'
+      import native from './a.scss?export=native'
+      import b from './b.module.css?export'
+      test('values', () => expect([a.pad, native.a.top, b.pad]).toEqual(['6px', 1, '7px']))`,
+  })
+  const { status, output } = await folder.tool('vitest/vitest.mjs', 'run')
+  expect([status, output]).toEqual([0, expect.stringContaining('1 passed')])
+})
+
 test('a SvelteKit app builds, with the values in its prerendered page', async () => {
   const folder = new Folder({
     'svelte.config.js': `import adapter from '@sveltejs/adapter-static'

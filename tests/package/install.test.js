@@ -107,6 +107,25 @@ test(
       status: 0,
       output: '{"a":{"top":1},"ink":"#336699","m":{"a":[1,"2px"]}}\n',
     })
+    // TypeScript reads a package's `type` only under a real node_modules, so this is checked here.
+    app.write(
+      'main.ts',
+      `/// <reference types="${PACKAGE}/client" />\nimport data from './a.scss?export'\ndata.ink`,
+    )
+    for (const typescript of ['typescript', 'typescript7']) {
+      for (const [module, resolution] of [
+        ['esnext', 'bundler'],
+        ['nodenext', 'nodenext'],
+      ]) {
+        const flags = ['--noEmit', '--strict', '--module', module, '--moduleResolution', resolution]
+        const result = await app.node(
+          `${repository}/node_modules/${typescript}/bin/tsc`,
+          ...flags,
+          'main.ts',
+        )
+        expect(result).toMatchObject({ status: 0, output: '' })
+      }
+    }
     expect(await app.print('a.less?export=variables')).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/a\.less: .*npm install -D less/),

@@ -64,11 +64,11 @@ describe.for(['typescript', 'typescript7'])('with %s', (typescript) => {
         'src/all.ts': imports
           .map((from, index) => `import v${index} from '${from}'\nv${index}.any.depth`)
           .join('\n'),
-        'src/main.ts': `import data, { card, customProperties, scopedProperties } from './a.scss?export'
-          import { cssText } from './a.scss?export&inline'
+        'src/main.ts': `import data, { customProperties, scopedProperties } from './a.scss?export'
+          import { cssText, customMedia } from './a.scss?export&inline'
           import { nativeSheet } from './a.scss?export=native'
           import { resolveStyle } from '${PACKAGE}/native'
-          const all: string[] = [data.card.ink, card.ink, cssText, customProperties['--a'], scopedProperties['.a']['--a']]
+          const all: string[] = [data.card.ink, cssText, customProperties['--a'], scopedProperties['.a']['--a']]
           const style: { top?: number } = resolveStyle(nativeSheet, ['a', false], { width: 1 })
           ${wrong('data.card.inc', 'resolveStyle(data.card, "a")')}`,
       }),

@@ -154,6 +154,28 @@ test('colour functions over variables give colours that React Native reads', () 
   expect(resolve('a', { variables: { '--ink': '#0f8' } }).color).toBe('rgba(0, 255, 136, 0.5)')
 })
 
+test("a shorthand without a colour takes the element's", () => {
+  const resolve = resolver(
+    '.a { border: 1px solid; text-decoration: underline; box-shadow: 0 1px; text-shadow: 0 1px black } .b { color: white }',
+  )
+  expect(resolve('a b')).toMatchObject({
+    borderColor: 'white',
+    textDecorationColor: 'white',
+    shadowColor: 'white',
+    textShadowColor: 'black',
+  })
+})
+
+test.for(['border-top: 0', 'border-top: none', 'border-top-style: none'])(
+  '%s leaves the other sides as they are',
+  (side) => {
+    const { data, nativeSheet } = readNative(`.a { border: 2px dashed red; ${side} }`)
+    for (const style of [data.a, resolveStyle(nativeSheet, 'a')]) {
+      expect(style).toMatchObject({ borderWidth: 2, borderStyle: 'dashed', borderTopWidth: 0 })
+    }
+  },
+)
+
 test('a logical and a physical side take turns, by the direction', () => {
   const resolve = resolver(
     '.a { margin-inline: 1px; inset-inline-end: 1px } .b { margin-inline-start: 2px; right: 2px }',

@@ -37,6 +37,21 @@ test('writes a module with named exports', async () => {
   expect({ ...(await import(folder.path('out/b.js'))) }).toEqual({ ...DATA, default: DATA })
 })
 
+test('sheets that share a destination add up, and each replaces only its own keys', async () => {
+  const folder = new Folder()
+  const processor = postcss([exportCustoms({ destination: folder.path('tokens.json') })])
+  const run = (name, css) => processor.process(css, { from: folder.path(name) })
+  await Promise.all([
+    run('b.css', ':root { --b: 1 }'),
+    run('a.css', ':root { --a: 1 }'),
+    run('c.css', '.c { top: 0 }'),
+  ])
+  expect(folder.read('tokens.json').replace(/\s/g, '')).toBe('{"a":"1","b":"1"}')
+  const result = await run('a.css', ':root { --b: 2; --c: 2 }')
+  expect(JSON.parse(folder.read('tokens.json'))).toEqual({ b: '1', c: '2' })
+  expect(result.warnings()[0].text).toMatch(/"b" also comes from .*b\.css/)
+})
+
 test('fills `variables`, and awaits an exporter function', async () => {
   const seen = []
   const options = {

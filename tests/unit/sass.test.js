@@ -18,6 +18,7 @@ const EVERY_TYPE = `@use "sass:color"; @use "sass:list"; @use "sass:map"; @use "
   $colors: #FFF, red, #0008, transparent, rgb(1 2 3 / 50%), hsl(10 33% 50%), oklch(60% 0.1 20), color.mix(red, #0f0, 33.3%), color.adjust(#369, $lightness: 7%);
   $texts: "a b", word, "", "1", "\\"\\a\\e9 😀", url(a.png), var(--a), calc(1px + math.div(1%, 3));
   $others: true false null (a: (), 1px: [b], red: 1, (c: d): 2) map.remove((a: 1), a) rest(1, 2) (1,) list.slash(1, 2);
+  $slashes: 14px/1.5 Arial, (a: 1/2, b: 1 -3/4, c: "1/2"), url(a/b), [1/2];
   $function: meta.get-function("rest"); $mixed: 1 meta.get-mixin("m") (f: $function);`
 
 test.for([

@@ -8,7 +8,7 @@ import { convert, isReset } from './convert.js'
 import { converting, inCascadeOrder, isVariable } from './declarations.js'
 import { fold, RELATIVE, toTokens, variablesIn } from './fold.js'
 import { mixedColors } from './mixed-colors.js'
-import { keysReplacedBy, shapeOf } from './properties.js'
+import { equivalentOf, keysReplacedBy, shapeOf } from './properties.js'
 import type { StyleRule } from './read-rules.js'
 import { allOf } from './selector-test.js'
 import { evaluationOrder } from './variable-order.js'
@@ -23,12 +23,15 @@ const needsResolver = (property: string, value: string): boolean =>
   (/^(?:font|font-size|line-height)$/.test(property) && !/^[\d.]+px$/.test(value))
 
 function compileDeclaration(node: CssDeclaration, rem: number): Declaration {
-  const property = node.prop.toLowerCase()
-  const value = fold(valueOf(node), { rem, absoluteUnits: true })
+  const folded = fold(valueOf(node), { rem, absoluteUnits: true })
+  const [property, value] = equivalentOf(node.prop.toLowerCase(), folded)
   const replaced = keysReplacedBy(property)
   if (isReset(property, value)) return [replaced, {}]
-  if (needsResolver(property, value)) return [replaced, shapeOf(property), toTokens(value)]
-  const style = convert(property, value, rem)
+  const style = needsResolver(property, value) ? undefined : convert(property, value, rem)
+  // A shorthand without a colour takes the element's, where css-to-react-native puts black.
+  const mayLackColor =
+    shapeOf(property)[0] === 'slots' && Object.values(style ?? {}).includes('black')
+  if (!style || mayLackColor) return [replaced, shapeOf(property), toTokens(value)]
   return [replaced.filter((key) => !Object.hasOwn(style, key)), style]
 }
 

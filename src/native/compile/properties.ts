@@ -15,8 +15,8 @@ const border = (sides: string[]): Shape => [
   'slots',
   [
     [around('border', sides, 'Width').join(' '), LENGTH, '1'],
-    ['borderStyle', '^(solid|dashed|dotted)$', 'solid'],
-    [around('border', sides, 'Color').join(' '), '^(?!none$)[#a-z]', 'black'],
+    ['borderStyle', '^(solid|dashed|dotted)$', sides.includes('') ? 'solid' : undefined],
+    [around('border', sides, 'Color').join(' '), '^(?!none$)[#a-z]', 'currentcolor'],
   ],
   ['0'],
 ]
@@ -29,7 +29,7 @@ const offset = (prefix: string): Slot[] => [
 const shadow = (prefix: string): Slot[] => [
   ...offset(prefix),
   [`${prefix}Radius`, LENGTH, '0'],
-  [`${prefix}Color`, COLOR, 'black'],
+  [`${prefix}Color`, COLOR, 'currentcolor'],
 ]
 
 /** Each mirrors what css-to-react-native does, for values that are known only at run time. */
@@ -93,7 +93,7 @@ const SHAPES = new Map<string, Shape>([
       [
         ['textDecorationLine', '^(none|underline|line-through)$', 'none', 1],
         ['textDecorationStyle', '^(solid|double|dotted|dashed)$', 'solid'],
-        ['textDecorationColor', COLOR, 'black'],
+        ['textDecorationColor', COLOR, 'currentcolor'],
       ],
       ['none'],
     ],
@@ -171,6 +171,12 @@ for (const [logical, size] of [
   for (const bound of ['min', 'max']) SHAPES.set(`${bound}-${logical}-size`, ['one', bound + size])
 }
 
+/** A side cannot have a style of its own, but it can have no width, which looks the same as none. */
+export function equivalentOf(property: string, value: string): [property: string, value: string] {
+  const hidesSide = /^border-.+-style$/.test(property) && /^(?:none|hidden)$/.test(value)
+  return hidesSide ? [property.replace(/style$/, 'width'), '0'] : [property, value]
+}
+
 export const shapeOf = (property: string): Shape =>
   SHAPES.get(property) ?? ['one', getPropertyName(property)]
 
@@ -194,5 +200,7 @@ export function keysReplacedBy(property: string): string[] {
   if (property === 'margin' || property === 'padding')
     keys.push(...around(property, ['Start', 'End']))
   if (property === 'inset') keys.push('start', 'end')
-  return [...new Set([...keys, ...keys.flatMap(narrowerKeys)])].filter(Boolean)
+  // One side's shorthand must leave the other sides their style.
+  const kept = property.startsWith('border-') && !property.endsWith('-style') ? 'borderStyle' : ''
+  return [...new Set([...keys, ...keys.flatMap(narrowerKeys)])].filter((key) => key && key !== kept)
 }

@@ -18,7 +18,7 @@ import {
 } from './declarations.js'
 import type { Weighted } from './declarations.js'
 import { fold, nativeColor, toTokens } from './fold.js'
-import { keysReplacedBy, shapeOf } from './properties.js'
+import { equivalentOf, keysReplacedBy, shapeOf } from './properties.js'
 import type { StyleRule } from './read-rules.js'
 
 /** For each key, its value and the declaration that it came from. */
@@ -80,7 +80,6 @@ export class StaticStyles {
   }
 
   #convert(node: Declaration, variables: Variables, known: Style, warn: Warn): Style | undefined {
-    const property = node.prop.toLowerCase()
     const { text, state } = variables.substitute(valueOf(node), node)
     if (state !== 'resolved') {
       const references = parseVarTemplate(text).flatMap((part) =>
@@ -94,7 +93,8 @@ export class StaticStyles {
     }
 
     const em = typeof known.fontSize === 'number' ? known.fontSize : this.#rem
-    let value = fold(text, { rem: this.#rem, absoluteUnits: false })
+    const folded = fold(text, { rem: this.#rem, absoluteUnits: false })
+    let [property, value] = equivalentOf(node.prop.toLowerCase(), folded)
     if (isReset(property, value)) return resetStyle(property, value)
     if (NEEDS_ELEMENT.test(value))
       value = this.#withoutContext(value, String(known.color ?? 'black'))

@@ -81,7 +81,7 @@ export function computeStyle(sheet: Sheet, subject: Subject, context: StyleConte
     for (const [clears, result, tokens] of declarations) {
       for (const key of clears) delete style[key]
       const next = tokens
-        ? attempt(() => expand(result as Shape, evaluate(tokens, around), em))
+        ? attempt(() => expand(result as Shape, evaluate(tokens, around), em, currentColor))
         : result
       for (const key in next)
         delete style[key.replace(SIDE, (side) => twinOf(side, context.direction))]

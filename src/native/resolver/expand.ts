@@ -44,11 +44,11 @@ function fillSlots(slots: Slot[], words: string[]): Array<string | undefined> | 
 }
 
 /** The keys that a declaration sets. Throws if its words do not fit its shape. */
-export function expand(shape: Shape, words: string[], em: number): Style {
+export function expand(shape: Shape, words: string[], em: number, color = 'black'): Style {
   const style: Style = {}
   // A space separates several keys, and `shadowOffset.width` names a key inside a key.
   const set = (keys: string, text: string | undefined): void => {
-    if (!keys || text === undefined) return
+    if (!keys || text == null) return
     for (const key of keys.split(' ')) {
       const [outer = '', inner] = key.split('.')
       const value = convert(key, text, em)
@@ -66,7 +66,10 @@ export function expand(shape: Shape, words: string[], em: number): Style {
     else keys.forEach((key, index) => set(key, [top, right, bottom, left][index]))
   } else if (shape[0] === 'slots') {
     const filled = fillSlots(shape[1], join(words) === 'none' ? (shape[2] ?? fail()) : words)
-    if (filled) shape[1].forEach(([key, , initial], index) => set(key, filled[index] ?? initial))
+    if (filled)
+      shape[1].forEach(([key, , initial], index) =>
+        set(key, filled[index] ?? (initial === 'currentcolor' ? color : initial)),
+      )
     else set(shape[3] ?? fail(), join(words))
   } else {
     const calls = shape[1] === 'transform' ? words : [`${shape[1]}(${words.join()})`]

@@ -5,6 +5,7 @@ import { withoutQuery } from '../../request/parse-request.js'
 import { sourceSheetId } from '../../request/sheet-ids.js'
 import type { Host } from '../host.js'
 import { isTailwindBuild } from '../tailwind.js'
+import { mayBeBlanked } from '../vitest.js'
 import { markAssets } from './assets.js'
 import type { Profile } from './compilers.js'
 import { keepWritten } from './keep-written.js'
@@ -33,17 +34,23 @@ const asWrittenQuietly: Profile = async (config, compilers) => ({
   preprocessorOptions: changeOptions(config, () => QUIET),
 })
 
+/** A stylesheet's text as Vite's compiler would get it; `known` if a capture has it already. */
+async function pipelineSource(file: string, host: Host, known?: string): Promise<string> {
+  if (known !== undefined && !isTailwindBuild(host.session.config)) return known
+  const captures = await host.peek(sourceSheetId(file))
+  const source = captures.styleExportsTailwind ?? captures.styleExportsSource
+  if (source === undefined) throw new SheetError('Another plugin kept this sheet from compiling.')
+  return source
+}
+
 async function sourcesOf(file: string, host: Host, known?: string): Promise<SheetSource[]> {
-  if (known !== undefined && !isTailwindBuild(host.session.config))
-    return [{ id: file, source: known }]
+  const { config } = host.session
   if (!isComponent(file)) {
-    const captures = await host.peek(sourceSheetId(file))
-    const source = captures.styleExportsTailwind ?? captures.styleExportsSource
-    if (source === undefined) throw new SheetError('Another plugin kept this sheet from compiling.')
-    return [{ id: file, source }]
+    const source = await pipelineSource(file, host, known)
+    if (!mayBeBlanked(source, config)) return [{ id: file, source }]
   }
   host.watch(file)
-  const sources = await readSources(file, host.session.config)
+  const sources = await readSources(file, config)
   for (const { id } of sources) host.watch(withoutQuery(id))
   return sources
 }

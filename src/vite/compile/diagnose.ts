@@ -27,7 +27,11 @@ export async function compileMapped(
   { config, compilers }: Session,
   file: string,
 ): Promise<Array<PreprocessCSSResult & { sheet: SheetSource }>> {
-  const sheets = await readSources(file, config)
+  // A built sheet's own source map would lead on to files that the user does not have.
+  const sheets = (await readSources(file, config)).map(({ id, source }) => ({
+    id,
+    source: source.replaceAll('# sourceMappingURL=', '  sourceMappingURL='),
+  }))
   return Promise.all(
     sheets.map(async (sheet) => ({ ...(await compilers.compile(mapped, sheet)), sheet })),
   )

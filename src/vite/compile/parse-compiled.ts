@@ -21,9 +21,13 @@ export function parseCompiled(css: string, file: string, extent: Extent): Root {
     // Blanks have no line breaks, so the error's place comes from the whole text.
     if (extent === 'exports') return parseCompiled(css, file, 'whole')
     const { reason, line = 1, column } = error
-    const message = `${reason}. Check the braces, quotes, colons and semicolons here.`
+    const text = css.split('\n')[line - 1] ?? ''
+    const remedy = /(?:^|\s)\/\//.test(text)
+      ? 'CSS has no // comments: use /* */.'
+      : 'Check the braces, quotes, colons and semicolons here.'
+    const message = `${reason}. ${remedy}`
     if (readText(file) === css) throw new SheetError(message, { file, line, column })
-    const quote = css.split('\n')[line - 1]?.slice(Math.max((column ?? 0) - 40, 0)) ?? ''
+    const quote = text.slice(Math.max((column ?? 0) - 40, 0))
     throw new SheetError(`${message}\nIn the compiled CSS: ${excerpt(quote.trim())}`, { file })
   }
 }

@@ -11,13 +11,13 @@ import { parseCompiled } from '../compile/parse-compiled.js'
 import type { Host } from '../host.js'
 import { readClassMap } from '../read-class-map.js'
 import { isTailwindBuild } from '../tailwind.js'
-import { isVitest } from '../vitest.js'
+import { isVitest, mayBeBlanked } from '../vitest.js'
 import type { Kind } from './index.js'
 
 /** Whether Vite's own compile of this sheet leaves its blocks and customs as they were written. */
-async function compilesFaithfully(path: string, { session }: Host): Promise<boolean> {
+async function compilesFaithfully(path: string, css: string, { session }: Host): Promise<boolean> {
   const { config, compilers } = session
-  if (config.css.transformer === 'lightningcss') return false
+  if (config.css.transformer === 'lightningcss' || mayBeBlanked(css, config)) return false
   if (config.css.modules !== false && CSS_MODULE_ID.test(path)) return false
   if (path.endsWith('.css') && isTailwindBuild(config)) return false
   return (await compilers.projectPostcss()).plugins.length === 0
@@ -29,7 +29,7 @@ async function treeOf(
   host: Host,
 ): Promise<{ root: Root; locals?: ReadonlySet<string> }> {
   const extent = host.session.options.extractors.length > 0 ? 'whole' : 'exports'
-  if (!sheet || !(await compilesFaithfully(path, host))) {
+  if (!sheet || !(await compilesFaithfully(path, sheet.css, host))) {
     // Vite does not compile a component's styles for this import, so their warnings are news.
     return compileAsWritten(path, host, { quiet: !isComponent(path), extent, source })
   }
