@@ -28,6 +28,11 @@ export class Host {
     this.#graph = graph
   }
 
+  /** In a bundled dev server, a facade loads again only for files that it watches itself. */
+  get mustWatchAll(): boolean {
+    return !this.#graph && this.session.config.command === 'serve'
+  }
+
   /** One rule can give the same warning for each of its selectors or scopes. */
   readonly warn: Warn = (message, at) => {
     const said = ensure(this.#said, at, () => new Set())
@@ -43,6 +48,7 @@ export class Host {
       for (const file of this.#graph.dependenciesOf(id)) this.files.add(file)
       return captures
     }
+    if (this.mustWatchAll) this.watch(withoutQuery(id))
     const info = await this.context.load({ id })
     if (info.code === null) throw new AlreadyReported()
     return info.meta as Captures

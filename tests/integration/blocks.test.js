@@ -48,7 +48,7 @@ test('imports a sheet by alias, by package exports and from outside the root', a
   const project = new Project(
     {
       'src/a.css': ':export { from: alias }',
-      '../shared/b.css': ':export { from: outside }',
+      '../common/b.css': ':export { from: outside }',
       'node_modules/kit/package.json': '{ "name": "kit", "exports": { "./theme": "./t.css" } }',
       'node_modules/kit/t.css': ':export { from: package }',
     },
@@ -56,7 +56,7 @@ test('imports a sheet by alias, by package exports and from outside the root', a
   )
   expect((await project.load('@/a.css?export')).from).toBe('alias')
   expect((await project.load('kit/theme?export')).from).toBe('package')
-  expect((await project.load('../shared/b.css?export')).from).toBe('outside')
+  expect((await project.load('../common/b.css?export')).from).toBe('outside')
 })
 
 test("reads another plugin's virtual sheet", async () => {

@@ -1,6 +1,7 @@
+import vue from '@vitejs/plugin-vue'
 import { expect, test } from 'vitest'
 import { useBrowser } from '../support/browser.js'
-import { Project } from '../support/project.js'
+import { Project, viteMajor } from '../support/project.js'
 
 const open = useBrowser()
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
@@ -79,6 +80,32 @@ test('follows an imported sheet that the page also imports by itself', async () 
   await sees('[data, runs]').toEqual([{}, 3])
 })
 
+test('a Vue component that imports its own blocks follows them', async ({ skip }) => {
+  skip(viteMajor === 5, 'The hot updates of @vitejs/plugin-vue 6 fail on Vite 5 by themselves.')
+  const component = (gap, top) => `<script setup>import { gap } from './A.vue?export'</script>
+    <template><b>{{ gap }}</b></template><style scoped>b { margin-top: ${top} } :export { gap: ${gap} }</style>`
+  const files = {
+    'A.vue': component('1px', '1px'),
+    'app.js':
+      'import { createApp } from "vue"\nimport A from "./A.vue"\nexport default createApp(A).mount("p") && 1',
+  }
+  const { page, sees, edit } = await start('./app.js', files, {
+    config: () => ({ plugins: [vue()], server: { fs: { strict: false } } }),
+  })
+  const shown =
+    '[document.querySelector("b").textContent, getComputedStyle(document.querySelector("b")).marginTop, window.samePage]'
+  await sees('document.querySelector("b").textContent').toBe('1px')
+  await page.evaluate('window.samePage = true')
+  for (const [gap, top] of [
+    ['2px', '1px'],
+    ['2px', '5px'],
+    ['3px', '6px'],
+  ]) {
+    await edit({ 'A.vue': component(gap, top) })
+    await sees(shown).toEqual([gap, top, true])
+  }
+})
+
 test('a merged class map follows its classes', async () => {
   const settings = { options: { cssModule: { enableExportMerge: true } } }
   const { sees, edit } = await start(
@@ -116,6 +143,14 @@ test.for(['./a.scss?export', './a.scss?export=variables'])(
     await sees('data.gap').toBe('2px')
   },
 )
+
+test("follows an edit in Vite 8's bundled dev mode, which others ignore", async () => {
+  const settings = { config: { experimental: { bundledDev: true } } }
+  const { sees, edit } = await start('./a.scss?export', { 'a.scss': SHEET }, settings)
+  await sees('data.gap').toBe('1px')
+  await edit({ '_t.scss': '$gap: 2px; $top: 1px;' })
+  await sees('data.gap').toBe('2px')
+})
 
 test.for([true, false])('the SSR loader sees edits, with hot updates %s', async (hmr) => {
   const project = new Project({

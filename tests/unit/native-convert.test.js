@@ -158,7 +158,6 @@ test.for([
   '.a { background: linear-gradient(red, blue) }',
   '.a { background: red url(a.png) }',
   '.a { transform: matrix(1, 0, 0, 1, 0, 0) }',
-  '.a { color: var(--undeclared) }',
   '.a { font: bold }',
   '.a { box-shadow: red }',
   '.a:hover { padding: var(--ink) }',
@@ -205,6 +204,14 @@ test('what only the resolver can work out is a warning, and is left to it', () =
 test.for(['max-width: 65ch', 'line-height: 1.5'])('%s is kept, with a warning', (body) => {
   const { data, warnings } = readNative(`.a { ${body} }`)
   expect([Object.keys(data.a).length, warnings]).toEqual([1, [expect.stringContaining(body)]])
+})
+
+test('a variable that the sheet never declares is a warning, and the context can set it', () => {
+  const { data, nativeSheet, warnings } = readNative('.a { color: var(--ink) }')
+  expect([data, warnings]).toEqual([{ a: {} }, [expect.stringContaining('--ink is not declared')]])
+  expect(resolveStyle(nativeSheet, 'a', { variables: { '--ink': 'teal' } })).toEqual({
+    color: 'teal',
+  })
 })
 
 test('a class and an :export key of one name are an error', () => {

@@ -8,7 +8,7 @@ import { excerpt } from '../../problem.js'
 import type { Warn } from '../../problem.js'
 import type { Style } from '../format.js'
 import { evaluate, join } from '../resolver/evaluate.js'
-import { convert, isReset, Unconvertible } from './convert.js'
+import { convert, isReset } from './convert.js'
 import {
   converting,
   declaredVariables,
@@ -35,6 +35,7 @@ export class StaticStyles {
   readonly #rem: number
   readonly #warn: Warn
   readonly #declared: Set<string>
+  readonly #undeclared = new Set<Declaration>()
   readonly #rootRules: StyleRule[]
   readonly #root: Variables
 
@@ -86,8 +87,13 @@ export class StaticStyles {
         typeof part === 'string' ? [] : part.name,
       )
       const missing = state === 'open' && references.find((name) => !this.#declared.has(name))
-      if (missing)
-        throw new Unconvertible(`${missing} is not declared in this sheet and has no fallback.`)
+      if (missing && !this.#undeclared.has(node)) {
+        this.#undeclared.add(node)
+        this.#warn(
+          `${missing} is not declared in this sheet, so only context.variables can set it.`,
+          node,
+        )
+      }
       // Another class or a condition sets the variable, so only resolveStyle can tell.
       return undefined
     }

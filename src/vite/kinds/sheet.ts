@@ -29,7 +29,8 @@ async function treeOf(
   host: Host,
 ): Promise<{ root: Root; locals?: ReadonlySet<string> }> {
   const extent = host.session.options.extractors.length > 0 ? 'whole' : 'exports'
-  if (!sheet || !(await compilesFaithfully(path, sheet.css, host))) {
+  // Only our own compile tells which files it read.
+  if (!sheet || host.mustWatchAll || !(await compilesFaithfully(path, sheet.css, host))) {
     // Vite does not compile a component's styles for this import, so their warnings are news.
     return compileAsWritten(path, host, { quiet: !isComponent(path), extent, source })
   }
