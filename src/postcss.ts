@@ -8,6 +8,7 @@ import type { PostcssOptions } from './postcss/options.js'
 import { SheetError } from './problem.js'
 import type { Warn } from './problem.js'
 import { withoutQuery } from './request/parse-request.js'
+import { SOURCE_QUERY } from './request/sheet-ids.js'
 import { writeIfChanged } from './write-file.js'
 
 export type { PostcssOptions } from './postcss/options.js'
@@ -33,6 +34,8 @@ const exportCustoms: PluginCreator<PostcssOptions> = (options = {}) => {
     postcssPlugin: 'vite-plugin-style-exports/postcss',
     async Once(root, { result }) {
       const id = root.source?.input.file ?? ''
+      // Beside the Vite plugin, this is a copy of a sheet whose text has been taken out.
+      if (SOURCE_QUERY.test(id)) return
       const warn: Warn = (text, node) => void result.warn(text, { node })
       let collected = collectOrThrow(root, options, warn)
       // Every sheet goes through the plugin, and one must not wipe out what another has written.

@@ -3,6 +3,7 @@ import vue from '@vitejs/plugin-vue'
 import autoprefixer from 'autoprefixer'
 import presetEnv from 'postcss-preset-env'
 import { expect, test } from 'vitest'
+import exportCustoms from '../../src/postcss.js'
 import { Project } from '../support/project.js'
 
 const withPostcss = (...plugins) => ({ config: { css: { postcss: { plugins } } } })
@@ -73,6 +74,16 @@ test('plugins from a PostCSS config file apply to values', async () => {
     g: { ink: 'teal' },
     customProperties: { '--ink': 'teal' },
   })
+})
+
+test('our own PostCSS plugin never exports the emptied copy of a sheet', async () => {
+  const seen = new Set()
+  const exporter = (variables) => seen.add(JSON.stringify(variables))
+  await new Project(
+    { 'a.css': ':root { --a: 1 }' },
+    withPostcss(exportCustoms({ exporter })),
+  ).load()
+  expect([...seen]).toEqual(['{"a":"1"}'])
 })
 
 test('a PostCSS plugin can write blocks, in their turn', async () => {

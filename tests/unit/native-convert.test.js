@@ -45,6 +45,10 @@ test.for([
     'flex-flow: row-reverse wrap-reverse',
     { flexDirection: 'row-reverse', flexWrap: 'wrap-reverse' },
   ],
+  [
+    'font-family: Infinity; border-radius: calc((infinity) * 1px)',
+    { fontFamily: 'Infinity', borderRadius: 9999 },
+  ],
   ['--u: 1px; top: var(--u)', { top: 1 }],
   ['line-height: 1.2; font-size: 20px', { fontSize: 20, lineHeight: 24 }],
   [

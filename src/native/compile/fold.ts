@@ -52,12 +52,12 @@ export interface Folding {
   absoluteUnits: boolean
 }
 
-function foldToken(node: ComponentValue, { rem, absoluteUnits }: Folding): string {
+function foldToken(node: ComponentValue, { rem, absoluteUnits }: Folding, isMath: boolean): string {
   const token = isTokenNode(node) ? node.value : undefined
   if (token && isTokenIdent(token)) {
     const word = token[4].value.toLowerCase()
     if (word === 'currentcolor') return word
-    if (word === 'infinity') return NEARLY_INFINITE
+    if (word === 'infinity' && isMath) return NEARLY_INFINITE
   }
   if (!token || !isTokenDimension(token)) return node.toString()
   const { value } = token[4]
@@ -71,13 +71,14 @@ function foldToken(node: ComponentValue, { rem, absoluteUnits }: Folding): strin
   return viewport && viewport !== token[4].unit ? `${value}${viewport}` : token[1]
 }
 
-function foldNodes(nodes: ComponentValue[], folding: Folding): string {
+function foldNodes(nodes: ComponentValue[], folding: Folding, isMath = false): string {
   const texts = nodes.map((node) => {
     if (isSimpleBlockNode(node)) {
-      return node.startToken[1] + foldNodes(node.value, folding) + node.endToken[1]
+      return node.startToken[1] + foldNodes(node.value, folding, isMath) + node.endToken[1]
     }
-    if (!isFunctionNode(node)) return foldToken(node, folding)
-    const text = `${node.name[1]}${foldNodes(node.value, folding)})`
+    if (!isFunctionNode(node)) return foldToken(node, folding, isMath)
+    const inMath = isMath || MATH_FUNCTION.test(node.getName().toLowerCase())
+    const text = `${node.name[1]}${foldNodes(node.value, folding, inMath)})`
     return nativeColor(text) ?? calc(text, { toCanonicalUnits: true, precision: 8 })
   })
   return texts.join('')
