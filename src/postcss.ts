@@ -5,7 +5,7 @@ import { setOwn } from './plain-data.js'
 import { collectVariables, mergeSheets } from './postcss/collect.js'
 import { checkPostcssOptions } from './postcss/check-options.js'
 import type { PostcssOptions } from './postcss/options.js'
-import { SheetError } from './problem.js'
+import { isNode, SheetError } from './problem.js'
 import type { Warn } from './problem.js'
 import { withoutQuery } from './request/parse-request.js'
 import { SOURCE_QUERY } from './request/sheet-ids.js'
@@ -18,9 +18,7 @@ function collectOrThrow(root: Root, options: PostcssOptions, warn: Warn): Map<st
     return collectVariables(root, options, warn)
   } catch (error) {
     // PostCSS shows the place of only its own kind of error.
-    throw error instanceof SheetError && error.at && 'type' in error.at
-      ? error.at.error(error.message)
-      : error
+    throw error instanceof SheetError && isNode(error.at) ? error.at.error(error.message) : error
   }
 }
 

@@ -17,6 +17,9 @@ export class SheetError extends Error {
   }
 }
 
+export const isNode = (at: Node | Position | undefined): at is Node =>
+  at !== undefined && 'type' in at
+
 export type Warn = (message: string, at?: Node) => void
 
 export const messageOf = (error: unknown): string =>

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { stripVTControlCharacters } from 'node:util'
 import { messageOf } from '../problem.js'
+import { withoutQuery } from '../request/parse-request.js'
 import { HELP, parseCommand, UsageError } from './arguments.js'
 import { Terminal } from './terminal.js'
 
@@ -18,7 +19,7 @@ function describe(error: unknown): string {
   const message = stripVTControlCharacters(messageOf(error))
     .replace(/\n\s+at .*/g, '')
     .trimEnd()
-  const file = id.replace(/\?.*/, '')
+  const file = withoutQuery(id)
   const isNamed = !file || file.startsWith('\0') || message.includes(file.replace(/.*[\\/]/, ''))
   const place = isNamed ? '' : `${file}${loc?.line ? `:${loc.line}` : ''}: `
   const shownFrame = stripVTControlCharacters(frame).trimEnd()

@@ -1,6 +1,7 @@
 import type { Rule } from 'postcss'
 import selectorParser from 'postcss-selector-parser'
 import { excerpt, SheetError } from '../problem.js'
+import { isPadding } from './root-selector.js'
 
 type Selector = selectorParser.Selector
 type Part = selectorParser.Node
@@ -49,8 +50,7 @@ function notAName(text: string, rule: Rule): SheetError {
   )
 }
 
-const partsOf = (selector: Selector): Part[] =>
-  selector.nodes.filter((part) => part.type !== 'comment' && String(part) !== ':not(#\\#)')
+const partsOf = (selector: Selector): Part[] => selector.nodes.filter((part) => !isPadding(part))
 
 const isSpace = (part: Part): boolean => part.type === 'combinator' && part.value.trim() === ''
 

@@ -8,7 +8,7 @@ import { parseVarTemplate } from './var-template.js'
 import type { VarTemplate } from './var-template.js'
 
 const INVALID: Outcome = { text: '', state: 'invalid' }
-const INHERITS = /^(?:inherit|unset|revert|revert-layer)$/i
+export const INHERITS = /^(?:inherit|unset|revert|revert-layer)$/i
 
 /** `var(--n)px` stays a number and a word, so browsers keep the two apart with a comment. */
 const wouldFuse = (before: string, after: string): boolean =>

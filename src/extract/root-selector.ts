@@ -27,7 +27,8 @@ const alternativesOf = (part: Part): Selector[] =>
   part.type === 'pseudo' && /^:(?:is|where|global)$/i.test(part.value) ? part.nodes : []
 
 /** `:not(#\#)` is how polyfills of `@layer` add weight. It matches everything. */
-const isPadding = (part: Part): boolean => part.type === 'comment' || String(part) === ':not(#\\#)'
+export const isPadding = (part: Part): boolean =>
+  part.type === 'comment' || String(part) === ':not(#\\#)'
 
 const matchesAlways = (selector: Selector): boolean =>
   selector.every(

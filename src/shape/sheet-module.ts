@@ -5,7 +5,7 @@ import { warnOfNearMisses } from '../extract/near-misses.js'
 import { resolveReferences } from '../extract/resolve-references.js'
 import { setOwn } from '../plain-data.js'
 import type { PlainData } from '../plain-data.js'
-import { SheetError } from '../problem.js'
+import { isNode, SheetError } from '../problem.js'
 import type { Warn } from '../problem.js'
 import type { ResolvedOptions } from '../resolve-options.js'
 import { mendClassMap } from './class-map.js'
@@ -51,7 +51,7 @@ export function sheetModule(
   let data = addData(blocks ? shapeTree(blocks, shaping) : {}, options.additionalData)
   // Customs that nobody asked for must not break a sheet whose blocks are fine.
   const onCollision = ({ message, at }: SheetError): void =>
-    warn(`${message} The second keeps its written name.`, at && 'type' in at ? at : undefined)
+    warn(`${message} The second keeps its written name.`, isNode(at) ? at : undefined)
   const extras = shapeCustoms(customs, joins ? shaping : { ...shaping, onCollision })
 
   let declaredTypes: ExportModule['declaredTypes']

@@ -39,10 +39,10 @@ export async function loadFacade(
     for (const { message, at } of host.warnings) context.warn(await reporter.describe(message, at))
 
     if (graph) code += hotCode(id, code + (module.cssText?.css ?? ''))
-    const meta: Captures = session.options.dts ? { styleExportsModule: module } : {}
+    const meta = (session.options.dts ? { styleExportsModule: module } : {}) satisfies Captures
     record.module = module
     const moduleSideEffects = module.styles !== undefined
-    return { code, map: { mappings: '' }, moduleType: 'js', moduleSideEffects, meta: { ...meta } }
+    return { code, map: { mappings: '' }, moduleType: 'js', moduleSideEffects, meta }
   } catch (thrown) {
     const error = (await diagnoseEncoding(session, request.path, false)) ?? thrown
     if (error instanceof AlreadyReported) return { code: 'export default {}' }

@@ -3,7 +3,7 @@ import type { Node } from 'postcss'
 import { normalizePath } from 'vite'
 import type { Rollup } from 'vite'
 import { readText } from '../encoding.js'
-import { excerpt, messageOf, SheetError } from '../problem.js'
+import { excerpt, isNode, messageOf, SheetError } from '../problem.js'
 import type { Position } from '../problem.js'
 import { createLocator, headOf } from './compile/locate.js'
 import type { Locate } from './compile/locate.js'
@@ -59,7 +59,7 @@ export class Reporter {
 
   async describe(message: string, at: Node | Position | undefined): Promise<Rollup.RollupLog> {
     const { root } = this.#session.config
-    if (!at || !('type' in at)) return reportAt(message, at ?? { file: this.#file }, root)
+    if (!isNode(at)) return reportAt(message, at ?? { file: this.#file }, root)
     const locate = await (this.#locate ??= createLocator(this.#session, this.#file))
     const position = locate(at)
     if (position) return reportAt(message, position, root)

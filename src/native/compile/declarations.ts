@@ -18,7 +18,8 @@ export const isVariable = ({ prop }: Declaration): boolean => prop.startsWith('-
 /** The declarations of some rules, from the weakest to the winner. */
 export function inCascadeOrder(rules: StyleRule[]): Weighted[] {
   const weighted = rules.flatMap((rule) => {
-    const { layer, specificity, declarations } = rule
+    const { specificity, declarations } = rule
+    const { layer } = rule.place
     const properties = new Set(declarations.map(({ prop }) => prop))
     // A prefixed copy is for old browsers.
     const own = declarations.filter(

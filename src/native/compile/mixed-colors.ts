@@ -1,5 +1,5 @@
 import type { Token } from '../format.js'
-import { evaluate } from '../resolver/evaluate.js'
+import { attempt, evaluate } from '../resolver/evaluate.js'
 import type { Surroundings } from '../resolver/evaluate.js'
 import { callsIn, COLOR_FUNCTION, nativeColor } from './fold.js'
 
@@ -33,18 +33,13 @@ export function mixedColors(
       variable(name) {
         if (!chosen.has(name)) open ??= name
         const tokens = chosen.get(name)
-        if (tokens && !known.has(name)) known.set(name, undefined).set(name, attempt(tokens))
+        if (tokens && !known.has(name)) known.set(name, undefined).set(name, wordsOf(tokens))
         return known.get(name)
       },
     }
-    const attempt = (tokens: Token[]): string[] | undefined => {
-      try {
-        return evaluate(tokens, around)
-      } catch {
-        return undefined
-      }
-    }
-    attempt([call])
+    const wordsOf = (tokens: Token[]): string[] | undefined =>
+      attempt(() => evaluate(tokens, around))
+    wordsOf([call])
     return open
   }
 

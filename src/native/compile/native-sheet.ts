@@ -2,6 +2,7 @@ import type { Declaration as CssDeclaration } from 'postcss'
 import { valueOf } from '../../extract/css-text.js'
 import { unescapeCss } from '../../extract/escapes.js'
 import type { Customs } from '../../extract/customs.js'
+import { INHERITS } from '../../extract/resolve-vars.js'
 import { ensure } from '../../plain-data.js'
 import type { Declaration, Rule, Sheet, Test, Token, Variables } from '../format.js'
 import { convert, isReset } from './convert.js'
@@ -60,7 +61,7 @@ function addUsedVariables(
       const initial = /^initial$/i.test(value)
         ? customs.registrations.get(name)?.initial?.value
         : value
-      if (/^(?:inherit|unset|revert(?:-layer)?)$/i.test(value)) continue
+      if (INHERITS.test(value)) continue
       const tokens =
         initial === undefined ? NO_VALUE : toTokens(fold(initial, { rem, absoluteUnits: true }))
       const variables: Variables = (rule[isInherited ? 'inherited' : 'variables'] ??= {})

@@ -2,7 +2,6 @@ import type { AtRule, Declaration, Root } from 'postcss'
 import { nameOf } from '../../extract/at-rules.js'
 import { squeeze, withoutComments } from '../../extract/css-text.js'
 import type { Customs, Definitions } from '../../extract/customs.js'
-import type { Layer } from '../../extract/layers.js'
 import { splitSelectors } from '../../extract/nested-selector.js'
 import { References } from '../../extract/references.js'
 import type { ReferenceSource } from '../../extract/references.js'
@@ -12,7 +11,6 @@ import { matchRoot } from '../../extract/root-selector.js'
 import { walkSheet } from '../../extract/walk-sheet.js'
 import type { Place } from '../../extract/walk-sheet.js'
 import { copyBudget, textBudget } from '../../limits.js'
-import { ensure } from '../../plain-data.js'
 import { excerpt } from '../../problem.js'
 import type { Warn } from '../../problem.js'
 import type { ResolvedOptions } from '../../resolve-options.js'
@@ -39,7 +37,6 @@ export interface StyleRule {
   /** Absent for the root, which only passes variables down. */
   selector: CompiledSelector | undefined
   specificity: number
-  layer: Layer
   media: Media[]
   declarations: Declaration[]
 }
@@ -90,7 +87,7 @@ export function readRules(
     warned.add(what)
   }
 
-  function attempt<Result>(what: string, node: Place['rule'] | AtRule, task: () => Result) {
+  function orSkip<Result>(what: string, node: Place['rule'] | AtRule, task: () => Result) {
     try {
       return task()
     } catch (error) {
@@ -102,7 +99,6 @@ export function readRules(
   function rulesAt(place: Place): StyleRule[] {
     const common = {
       place,
-      layer: place.layer,
       media: place.conditions.flatMap((node) => media.get(node) ?? []),
     }
     const selectors = place.selectors().filter((text) => ignoreRule?.(text) !== true)
@@ -112,7 +108,7 @@ export function readRules(
         const { always, specificity } = matchRoot(text)
         if (always || text === '*')
           return [{ ...common, text, selector: undefined, specificity, declarations: [] }]
-        const selector = attempt(text, place.rule, () => compileSelector(text))
+        const selector = orSkip(text, place.rule, () => compileSelector(text))
         return selector
           ? [{ ...common, text, selector, specificity: selector.specificity, declarations: [] }]
           : []
@@ -143,9 +139,9 @@ export function readRules(
       const params = squeeze(withoutComments(node.params))
       const head = `@${node.name} ${params}`.trim()
       if (name === 'media') {
-        const queries = attempt(head, node, () => parseMedia(withCustomMedia(params, node)))
-        const test = queries && attempt(head, node, () => mediaTest(queries, rem))
-        if (queries) ensure(media, node, () => ({ node, text: params, queries, test }))
+        const queries = orSkip(head, node, () => parseMedia(withCustomMedia(params, node)))
+        const test = queries && orSkip(head, node, () => mediaTest(queries, rem))
+        if (queries) media.set(node, { node, text: params, queries, test })
         return queries !== undefined
       }
       if (name === 'supports' && testsForColor(node)) return true

@@ -7,7 +7,7 @@ import { textBudget } from '../../limits.js'
 import { excerpt } from '../../problem.js'
 import type { Warn } from '../../problem.js'
 import type { Style } from '../format.js'
-import { evaluate, join } from '../resolver/evaluate.js'
+import { attempt, evaluate, join } from '../resolver/evaluate.js'
 import { convert, isReset } from './convert.js'
 import {
   converting,
@@ -102,11 +102,12 @@ export class StaticStyles {
     const folded = fold(text, { rem: this.#rem, absoluteUnits: false })
     let [property, value] = equivalentOf(node.prop.toLowerCase(), folded)
     if (isReset(property, value)) return resetStyle(property, value)
-    if (NEEDS_ELEMENT.test(value))
-      value = this.#withoutContext(value, String(known.color ?? 'black'))
+    if (NEEDS_ELEMENT.test(value)) value = assuming(value, {}, String(known.color ?? 'black'))
     const written = `"${excerpt(`${node.prop}: ${valueOf(node)}`)}"`
     if (RELATIVE_MATH.test(value)) {
-      convert(property, this.#withSampleWindow(value), em)
+      // Any size will do to learn whether the units can be combined.
+      const units = { em: this.#rem, vw: 4, vh: 8, vmin: 4, vmax: 8 }
+      convert(property, assuming(value, units, 'black'), em)
       return void warn(
         `${written} depends on the window or the font, so only resolveStyle has it.`,
         node,
@@ -123,30 +124,18 @@ export class StaticStyles {
     }
     return convert(property, value, em)
   }
+}
 
-  #withoutContext(value: string, currentColor: string): string {
-    return this.#evaluate(value, {}, currentColor)
+/** Works out what a value needs an element for, from these stand-ins. It stays as it is if that fails. */
+function assuming(value: string, units: Record<string, number>, currentColor: string): string {
+  const around = {
+    variable: () => undefined,
+    units,
+    currentColor,
+    isDark: false,
+    color: nativeColor,
   }
-
-  /** Any size will do to learn whether the units can be combined. */
-  #withSampleWindow(value: string): string {
-    return this.#evaluate(value, { em: this.#rem, vw: 4, vh: 8, vmin: 4, vmax: 8 }, 'black')
-  }
-
-  #evaluate(value: string, units: Record<string, number>, currentColor: string): string {
-    const around = {
-      variable: () => undefined,
-      units,
-      currentColor,
-      isDark: false,
-      color: nativeColor,
-    }
-    try {
-      return join(evaluate(toTokens(value), around))
-    } catch {
-      return value
-    }
-  }
+  return attempt(() => join(evaluate(toTokens(value), around))) ?? value
 }
 
 /** The format passes on what it can, such as `max-width: none`. */
@@ -154,9 +143,7 @@ function resetStyle(property: string, value: string): Style | undefined {
   const shape = shapeOf(property)
   if (shape[0] === 'one' && value && !/^(?:background|line-height)$/.test(property))
     return { [shape[1]]: value }
-  try {
-    return value === 'none' && shape[0] === 'slots' ? convert(property, value, 0) : undefined
-  } catch {
-    return undefined
-  }
+  return value === 'none' && shape[0] === 'slots'
+    ? attempt(() => convert(property, value, 0))
+    : undefined
 }

@@ -1,6 +1,6 @@
 import type { Declaration, Shape, Sheet, Style, Token, Variables } from '../format.js'
 import type { StyleContext } from '../public-types.js'
-import { evaluate } from './evaluate.js'
+import { attempt, evaluate } from './evaluate.js'
 import type { Surroundings } from './evaluate.js'
 import { expand, mergeTransforms } from './expand.js'
 import { matches } from './matches.js'
@@ -15,14 +15,6 @@ const SIDES = 'Start Left End Right start left end right'.split(' ')
 /** `Start` and `Left` are one side in a left-to-right layout, so the later of them must win. */
 const twinOf = (side: string, direction: string | undefined): string =>
   SIDES[SIDES.indexOf(side) ^ (direction === 'rtl' ? 3 : 1)] as string
-
-function attempt<Result>(task: () => Result): Result | undefined {
-  try {
-    return task()
-  } catch {
-    return undefined
-  }
-}
 
 /** Adds one level of variables: the root's, or the element's with the root as its parent. */
 function withVariables(

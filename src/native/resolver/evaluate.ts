@@ -19,6 +19,15 @@ export function fail(): never {
   throw Error()
 }
 
+/** The result of a task, or `undefined` if it gives up. */
+export function attempt<Result>(task: () => Result): Result | undefined {
+  try {
+    return task()
+  } catch {
+    return undefined
+  }
+}
+
 export const round = (value: number): number =>
   isFinite(value) ? Math.round(value * 1e4) / 1e4 + 0 : fail()
 

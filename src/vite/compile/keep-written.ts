@@ -8,6 +8,8 @@ import { CSS_MODULE_ID } from '../../request/languages.js'
 // run, and only the new values are carried over. A declaration and all that plugins clone from it
 // share one `source` object, which is how they are matched.
 
+type BySource = Map<Source | undefined, Declaration[]>
+
 interface Snapshot {
   written: Root
   /** The live `@custom-media` and `@custom-selector` nodes. */
@@ -26,13 +28,13 @@ function isStandard(node: ChildNode): boolean {
   return STANDARD_AT_RULE.test(nameOf(node)) && !PLUGIN_SYNTAX.test(node.params)
 }
 
-function declarationsBySource(root: Root): Map<Source | undefined, Declaration[]> {
-  const groups = new Map<Source | undefined, Declaration[]>()
+function declarationsBySource(root: Root): BySource {
+  const groups: BySource = new Map()
   root.walkDecls((node) => void ensure(groups, node.source, () => []).push(node))
   return groups
 }
 
-function carryValues(written: Root, processed: Map<Source | undefined, Declaration[]>): void {
+function carryValues(written: Root, processed: BySource): void {
   written.walkDecls((node) => {
     const heirs = processed.get(node.source)?.filter(({ prop }) => prop === node.prop) ?? []
     // If the written value is still among them, the others are fallbacks for it.
@@ -42,8 +44,7 @@ function carryValues(written: Root, processed: Map<Source | undefined, Declarati
 }
 
 /** For a sheet whose rules come from plugins: undoes what can be told apart from their work. */
-function mendProcessed(root: Root, { written, definitions }: Snapshot): void {
-  const processed = declarationsBySource(root)
+function mendProcessed(root: Root, { written, definitions }: Snapshot, processed: BySource): void {
   written.walkDecls(({ source, prop }) => {
     const heirs = processed.get(source) ?? []
     if (!heirs.some((heir) => heir.prop === prop)) return
@@ -62,7 +63,7 @@ function restore(root: Root, snapshot: Snapshot): void {
     const { nodes } = written
     written.removeAll()
     root.removeAll().append(nodes)
-  } else mendProcessed(root, snapshot)
+  } else mendProcessed(root, snapshot, processed)
 }
 
 const HIDDEN_COMPOSES = 'style-exports-composes'
