@@ -8,11 +8,14 @@ export async function added() {
   const rows = []
   for (const [name, sheetsAt] of Object.entries(WORKLOADS)) {
     const root = createProject(sheetsAt(1))
-    const [none, theirs, ours] = await interleave([
-      () => buildProject(root, 'plain.js', []),
-      () => buildProject(root, 'export.js', [incumbent()]),
-      () => buildProject(root, 'export.js', [styleExports()]),
-    ])
+    const [none, theirs, ours] = await interleave(
+      [
+        () => buildProject(root, 'plain.js', []),
+        () => buildProject(root, 'export.js', [incumbent()]),
+        () => buildProject(root, 'export.js', [styleExports()]),
+      ],
+      ROUNDS * 3,
+    )
     rows.push([name, ms(none), ms(theirs), ms(ours), ((ours - none) / (theirs - none)).toFixed(2)])
   }
   printTable(['Build', 'No plugin', 'vite-plugin-css-export', 'Ours', 'Ratio of added time'], rows)
@@ -20,18 +23,16 @@ export async function added() {
 
 export async function unused() {
   const root = createProject(sheetsWithoutBlocks())
-  const [none, ours] = await interleave(
-    [
-      () => buildProject(root, 'plain.js', []),
-      () => buildProject(root, 'plain.js', [styleExports()]),
-    ],
+  const withoutPlugin = () => buildProject(root, 'plain.js', [])
+  const [none, control, ours] = await interleave(
+    [withoutPlugin, withoutPlugin, () => buildProject(root, 'plain.js', [styleExports()])],
     // The difference is small, so it takes more rounds to rise above the noise.
-    ROUNDS * 7,
+    ROUNDS * 15,
   )
-  const cost = `${((ours / none - 1) * 100).toFixed(1)}%`
+  const cost = (time) => `${((time / none - 1) * 100).toFixed(1)}%`
   printTable(
-    ['Build', 'No plugin', 'Ours', 'Cost'],
-    [['300 sheets, none imported with `?export`', ms(none), ms(ours), cost]],
+    ['Build', 'No plugin', 'Ours', 'Cost', 'Control'],
+    [['300 sheets, none imported with `?export`', ms(none), ms(ours), cost(ours), cost(control)]],
   )
 }
 

@@ -24,12 +24,20 @@ export function buildProject(root, entry, plugins, extra = {}) {
   })
 }
 
-/** Median milliseconds of each task. They take turns, in an order that changes with each round. */
+const shuffled = (items) =>
+  [...items]
+    .map((item) => ({ item, rank: Math.random() }))
+    .toSorted((a, b) => a.rank - b.rank)
+    .map(({ item }) => item)
+
+/**
+ * Median milliseconds of each task. They take turns in a random order, so that none always inherits
+ * the garbage of the same other.
+ */
 export async function interleave(tasks, rounds = ROUNDS) {
   const times = tasks.map(() => [])
   for (let round = 0; round < WARM_UP + rounds; round++) {
-    for (const turn of tasks.keys()) {
-      const index = ((round >> 1) + (round % 2 ? turn : tasks.length - turn)) % tasks.length
+    for (const index of shuffled(tasks.keys())) {
       const start = performance.now()
       await tasks[index]()
       if (round >= WARM_UP) times[index].push(performance.now() - start)
