@@ -1,14 +1,14 @@
 import type { Plugin } from 'vite'
-import type { StyleExportsOptions } from './options.js'
-import { resolveOptions } from './resolve-options.js'
-import { captureClasses, captureSource } from './vite/capture.js'
-import { cutBeforeLightningCss, cutBlocks } from './vite/cut-blocks.js'
-import { keepTypes } from './vite/dts.js'
-import { facades } from './vite/facades.js'
-import { hotUpdates } from './vite/hot-updates.js'
+import type { StyleExportsOptions } from './options/plugin-options.js'
+import { resolveOptions } from './options/resolve.js'
+import { captureClasses, captureSource } from './vite/plugins/capture.js'
+import { cutBeforeLightningCss, cutBlocks } from './vite/plugins/cut-blocks.js'
+import { keepTypes } from './vite/plugins/dts.js'
+import { facades } from './vite/plugins/facades.js'
+import { hotUpdates } from './vite/plugins/hot-updates.js'
 import { Sessions } from './vite/session.js'
-import { tailwindSupport } from './vite/tailwind.js'
-import { vitestSupport } from './vite/vitest.js'
+import { tailwindSupport } from './vite/plugins/tailwind.js'
+import { vitestSupport } from './vite/plugins/vitest.js'
 
 export type {
   CSSModuleOptions,
@@ -19,7 +19,7 @@ export type {
   StyleExportsOptions,
   VariablesOptions,
   ViteCSSExportPluginOptions,
-} from './options.js'
+} from './options/plugin-options.js'
 export {
   kebabCaseToLowerCamelCase,
   kebabCaseToPascalCase,

@@ -1,17 +1,17 @@
 import path from 'node:path'
 import type { PluginCreator, Root } from 'postcss'
 import { moduleCode } from './emit/module-code.js'
-import { setOwn } from './plain-data.js'
+import { setOwn } from './shape/plain-data.js'
 import { collectVariables, mergeSheets } from './postcss/collect.js'
-import { checkPostcssOptions } from './postcss/check-options.js'
-import type { PostcssOptions } from './postcss/options.js'
-import { isNode, SheetError } from './problem.js'
-import type { Warn } from './problem.js'
+import { checkPostcssOptions } from './postcss/validate.js'
+import type { PostcssOptions } from './postcss/settings.js'
+import { isNode, SheetError } from './problems/sheet-error.js'
+import type { Warn } from './problems/sheet-error.js'
 import { withoutQuery } from './request/parse-request.js'
 import { SOURCE_QUERY } from './request/sheet-ids.js'
-import { writeIfChanged } from './write-file.js'
+import { writeIfChanged } from './emit/write-file.js'
 
-export type { PostcssOptions } from './postcss/options.js'
+export type { PostcssOptions } from './postcss/settings.js'
 
 function collectOrThrow(root: Root, options: PostcssOptions, warn: Warn): Map<string, unknown> {
   try {

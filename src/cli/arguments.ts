@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { messageOf } from '../problem.js'
+import { messageOf } from '../problems/sheet-error.js'
 
 export const HELP = `Usage: style-exports <command> [options]
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { stripVTControlCharacters } from 'node:util'
-import { messageOf } from '../problem.js'
+import { messageOf } from '../problems/sheet-error.js'
 import { withoutQuery } from '../request/parse-request.js'
 import { HELP, parseCommand, UsageError } from './arguments.js'
 import { Terminal } from './terminal.js'

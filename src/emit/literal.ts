@@ -1,7 +1,7 @@
 import { types } from 'node:util'
-import { MAX_DEPTH } from '../limits.js'
-import { isPlainObject } from '../plain-data.js'
-import { excerpt, SheetError } from '../problem.js'
+import { MAX_DEPTH } from '../problems/limits.js'
+import { isPlainObject } from '../shape/plain-data.js'
+import { excerpt, SheetError } from '../problems/sheet-error.js'
 import { ASSET_MARK } from './asset-placeholder.js'
 
 const unicodeEscape = (character: string): string =>

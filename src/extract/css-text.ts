@@ -1,7 +1,7 @@
 import { parse } from 'postcss'
 import type { Declaration, Root } from 'postcss'
 import valueParser from 'postcss-value-parser'
-import { excerpt, SheetError } from '../problem.js'
+import { excerpt, SheetError } from '../problems/sheet-error.js'
 import { unescapeCss } from './escapes.js'
 
 /** `map: false` keeps PostCSS from reading the file that a `sourceMappingURL` comment names. */

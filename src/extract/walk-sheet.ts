@@ -1,7 +1,7 @@
 import type { AtRule, Container, Declaration, Root, Rule } from 'postcss'
-import { checkDepth, checkLength, copyBudget, textBudget } from '../limits.js'
+import { checkDepth, checkLength, copyBudget, textBudget } from '../problems/limits.js'
 import { isColorMixGuard, nameOf } from './at-rules.js'
-import { selectorsBesideBlock } from './block-selector.js'
+import { selectorsBesideBlock } from './blocks/block-selector.js'
 import { Layer } from './layers.js'
 import { joinWithParent, splitAtNesting, splitSelectors } from './nested-selector.js'
 

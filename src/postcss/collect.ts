@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { AtRule, ChildNode, Declaration, Node, Root } from 'postcss'
 import { keyOf, valueOf } from '../extract/css-text.js'
-import { readCustoms } from '../extract/customs.js'
-import type { Definitions } from '../extract/customs.js'
-import { parsePropertySet } from '../extract/property-set.js'
-import type { Warn } from '../problem.js'
+import { readCustoms } from '../extract/customs/read-customs.js'
+import type { Definitions } from '../extract/customs/read-customs.js'
+import { parsePropertySet } from '../extract/customs/property-set.js'
+import type { Warn } from '../problems/sheet-error.js'
 import { withoutDashes } from '../shape/shape-customs.js'
-import type { PostcssOptions } from './options.js'
+import type { PostcssOptions } from './settings.js'
 
 /** Keeps the case of other letters, as postcss-export-custom-variables does. */
 const camelCase = (name: string): string =>

@@ -1,5 +1,5 @@
 import type { Node } from 'postcss'
-import { excerpt, SheetError } from '../problem.js'
+import { excerpt, SheetError } from '../problems/sheet-error.js'
 
 export type Rename = (name: string) => string
 export type NameKey = (written: string, at?: Node) => string

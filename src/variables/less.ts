@@ -1,6 +1,6 @@
 import { unescapeCss } from '../extract/escapes.js'
-import { MAX_DEPTH } from '../limits.js'
-import { messageOf } from '../problem.js'
+import { MAX_DEPTH } from '../problems/limits.js'
+import { messageOf } from '../problems/sheet-error.js'
 import { dataEntries, dataItems, packFindings } from './evaluated.js'
 import type { Entries, Evaluated, Findings } from './evaluated.js'
 

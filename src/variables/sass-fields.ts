@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { checkDepth } from '../limits.js'
+import { checkDepth } from '../problems/limits.js'
 import type { Entries, Evaluated } from './evaluated.js'
 
 // A value that crosses from sass-embedded loses its spelling, so there Sass itself describes the

@@ -1,4 +1,4 @@
-import { checkDepth } from '../limits.js'
+import { checkDepth } from '../problems/limits.js'
 import { dataEntries, dataItems } from './evaluated.js'
 import type { Entries, Evaluated } from './evaluated.js'
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { unescapeCss } from '../extract/escapes.js'
-import { checkDepth } from '../limits.js'
+import { checkDepth } from '../problems/limits.js'
 import { dataEntries, dataItems, packFindings } from './evaluated.js'
 import type { Evaluated } from './evaluated.js'
 

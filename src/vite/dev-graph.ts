@@ -4,7 +4,7 @@ import * as vite from 'vite'
 import type { DevEnvironment, ViteDevServer } from 'vite'
 import { devUrlOf, inlineSheetId, sourceSheetId } from '../request/sheet-ids.js'
 import type { ExportModule } from '../shape/export-module.js'
-import type { Captures } from './captures.js'
+import type { Captures } from './module-meta.js'
 
 /** What a facade was made from when it was last loaded. */
 export interface FacadeRecord {

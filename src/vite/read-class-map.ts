@@ -1,5 +1,5 @@
 import type { ESTree } from 'vite'
-import { SheetError } from '../problem.js'
+import { SheetError } from '../problems/sheet-error.js'
 
 type Expression = ESTree.Expression | ESTree.PropertyKey | null
 

@@ -1,6 +1,6 @@
 import type { ResolvedConfig, ViteDevServer } from 'vite'
-import { ensure } from '../plain-data.js'
-import type { ResolvedOptions } from '../resolve-options.js'
+import { ensure } from '../shape/plain-data.js'
+import type { ResolvedOptions } from '../options/resolve.js'
 import { Compilers } from './compile/compilers.js'
 import { DevGraph } from './dev-graph.js'
 import type { HookContext } from './hook-context.js'

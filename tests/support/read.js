@@ -1,6 +1,6 @@
 import { parseSheet } from '../../src/extract/css-text.js'
 import { nativeModule } from '../../src/native/compile/native-module.js'
-import { resolveOptions } from '../../src/resolve-options.js'
+import { resolveOptions } from '../../src/options/resolve.js'
 import { sheetModule } from '../../src/shape/sheet-module.js'
 
 function readWith(shape, css, options) {

@@ -3,9 +3,9 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { moduleCode } from '../../src/emit/module-code.js'
 import { parseSheet } from '../../src/extract/css-text.js'
-import { applyCuts, findCuts } from '../../src/extract/cut-blocks.js'
+import { applyCuts, findCuts } from '../../src/extract/blocks/cuts.js'
 import { skim } from '../../src/extract/skim.js'
-import { declarationFile } from '../../src/types/declaration-file.js'
+import { declarationFile } from '../../src/dts/declarations.js'
 import { read } from '../support/read.js'
 
 fc.configureGlobal({

@@ -1,10 +1,10 @@
 import type { Declaration, Node } from 'postcss'
 import { valueOf } from '../../extract/css-text.js'
 import { unescapeCss } from '../../extract/escapes.js'
-import type { Customs, Definitions } from '../../extract/customs.js'
+import type { Customs, Definitions } from '../../extract/customs/read-customs.js'
 import { byCascade } from '../../extract/layers.js'
 import type { Weight } from '../../extract/layers.js'
-import { excerpt, SheetError } from '../../problem.js'
+import { excerpt, SheetError } from '../../problems/sheet-error.js'
 import { Unconvertible } from './convert.js'
 import type { StyleRule } from './read-rules.js'
 

@@ -7,8 +7,8 @@ import {
 } from '@csstools/css-parser-algorithms'
 import type { ComponentValue } from '@csstools/css-parser-algorithms'
 import { isTokenDimension, isTokenIdent, tokenize } from '@csstools/css-tokenizer'
-import { toRgba } from '../../color.js'
-import { checkDepth } from '../../limits.js'
+import { toRgba } from '../../extract/color.js'
+import { checkDepth } from '../../problems/limits.js'
 import type { Token } from '../format.js'
 
 export const COLOR_FUNCTION =

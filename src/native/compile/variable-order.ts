@@ -1,4 +1,4 @@
-import { checkLength } from '../../limits.js'
+import { checkLength } from '../../problems/limits.js'
 import type { Token } from '../format.js'
 import { variablesIn } from './fold.js'
 

@@ -6,7 +6,7 @@ import { normalizePath, version } from 'vite'
 import type { ResolvedConfig } from 'vite'
 import { assetPlaceholder } from '../../emit/asset-placeholder.js'
 import { unescapeCss } from '../../extract/escapes.js'
-import { findBlocks } from '../../extract/find-blocks.js'
+import { findBlocks } from '../../extract/blocks/find-blocks.js'
 import { withoutQuery } from '../../request/parse-request.js'
 
 type UrlNode = valueParser.WordNode | valueParser.StringNode

@@ -1,6 +1,6 @@
 import { createServer, preprocessCSS } from 'vite'
 import type { CSSOptions, PreprocessCSSResult, ResolvedConfig, ViteDevServer } from 'vite'
-import { ensure } from '../../plain-data.js'
+import { ensure } from '../../shape/plain-data.js'
 import { explainCompileError } from './compile-error.js'
 import { loadProjectPostcss } from './project-postcss.js'
 import type { ProjectPostcss } from './project-postcss.js'

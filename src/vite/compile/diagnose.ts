@@ -1,6 +1,6 @@
 import type { PreprocessCSSResult } from 'vite'
-import { findEncodingError } from '../../encoding.js'
-import { SheetError } from '../../problem.js'
+import { findEncodingError } from '../../problems/encoding.js'
+import { SheetError } from '../../problems/sheet-error.js'
 import { isExportable } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import type { Session } from '../session.js'

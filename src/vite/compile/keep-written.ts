@@ -1,6 +1,6 @@
 import type { AcceptedPlugin, AtRule, ChildNode, Declaration, Plugin, Root, Source } from 'postcss'
 import { nameOf } from '../../extract/at-rules.js'
-import { ensure } from '../../plain-data.js'
+import { ensure } from '../../shape/plain-data.js'
 import { CSS_MODULE_ID } from '../../request/languages.js'
 
 // The project's PostCSS plugins should apply to values, but prefixers and polyfills also add keys,

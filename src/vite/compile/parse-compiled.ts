@@ -1,9 +1,9 @@
 import { CssSyntaxError } from 'postcss'
 import type { Root } from 'postcss'
-import { readText } from '../../encoding.js'
+import { readText } from '../../problems/encoding.js'
 import { parseSheet } from '../../extract/css-text.js'
 import { skim } from '../../extract/skim.js'
-import { excerpt, SheetError } from '../../problem.js'
+import { excerpt, SheetError } from '../../problems/sheet-error.js'
 
 /** `exports` leaves out the rules that can hold no block and no custom. */
 export type Extent = 'exports' | 'whole'

@@ -1,5 +1,5 @@
 import type { CSSOptions, ResolvedConfig } from 'vite'
-import type { Position } from '../../problem.js'
+import type { Position } from '../../problems/sheet-error.js'
 import { preprocessorOf } from '../../request/languages.js'
 import type { Preprocessor } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'

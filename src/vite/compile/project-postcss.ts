@@ -1,7 +1,7 @@
 import type { AcceptedPlugin, Parser, ProcessOptions } from 'postcss'
 import { searchForWorkspaceRoot } from 'vite'
 import type { ResolvedConfig } from 'vite'
-import { messageOf } from '../../problem.js'
+import { messageOf } from '../../problems/sheet-error.js'
 
 export interface ProjectPostcss {
   plugins: AcceptedPlugin[]

@@ -1,9 +1,9 @@
 import fs from 'node:fs/promises'
 import { normalizePath } from 'vite'
 import type { ResolvedConfig } from 'vite'
-import { readComponentBlocks } from '../../extract/component-blocks.js'
-import type { ComponentBlock } from '../../extract/component-blocks.js'
-import { SheetError } from '../../problem.js'
+import { readComponentBlocks } from '../../extract/component-tags.js'
+import type { ComponentBlock } from '../../extract/component-tags.js'
+import { SheetError } from '../../problems/sheet-error.js'
 import { isComponent, isSheet } from '../../request/languages.js'
 
 /** Text for Vite to compile. The id gives its folder and its language. */

@@ -1,4 +1,4 @@
-import { lazy } from '../../lazy.js'
+import { lazy } from '../lazy.js'
 import type { ExportRequest } from '../../request/parse-request.js'
 import type { ExportModule } from '../../shape/export-module.js'
 import type { Host } from '../host.js'

@@ -1,6 +1,6 @@
 import type { ChildNode, Node } from 'postcss'
-import { keyOf, parseSheet, strayPrefixOf, valueOf } from './css-text.js'
-import type { Tree } from './tree.js'
+import { keyOf, parseSheet, strayPrefixOf, valueOf } from '../css-text.js'
+import type { Tree } from '../tree.js'
 
 /** The child nodes of a property set, `--card: { color: black }`; else `undefined`. */
 export function parsePropertySet(value: string): ChildNode[] | undefined {

@@ -1,5 +1,5 @@
 import type { Node } from 'postcss'
-import { SheetError } from './problem.js'
+import { SheetError } from './sheet-error.js'
 
 /** Levels of keys, rules, functions or maps. */
 export const MAX_DEPTH = 256

@@ -1,10 +1,10 @@
 import type { Plugin } from 'vite'
 import { lazy } from '../lazy.js'
-import { FACADE_PREFIX, isFacade } from '../request/facade-id.js'
-import { EXPORT_QUERY } from '../request/parse-request.js'
-import { SHEET_ID } from '../request/languages.js'
-import { resolveFacade } from './resolve-facade.js'
-import type { Sessions } from './session.js'
+import { FACADE_PREFIX, isFacade } from '../../request/facade-id.js'
+import { EXPORT_QUERY } from '../../request/parse-request.js'
+import { SHEET_ID } from '../../request/languages.js'
+import { resolveFacade } from '../resolve-facade.js'
+import type { Sessions } from '../session.js'
 
 export const PLUGIN_NAME = 'style-exports'
 
@@ -12,7 +12,7 @@ const FACADE_ID = new RegExp(`^${FACADE_PREFIX}`)
 /** Rolldown compiles each pattern anew for each build, so these are one. */
 const MAY_BE_OURS = new RegExp(`${EXPORT_QUERY.source}|^${FACADE_PREFIX}|^\0.*${SHEET_ID.source}`)
 
-const loader = lazy(() => import('./load-facade.js'))
+const loader = lazy(() => import('../load-facade.js'))
 
 /** Resolves each `?export` import to a JavaScript module, and writes that module. */
 export function facades(sessions: Sessions): Plugin<Sessions> {

@@ -1,6 +1,6 @@
-import { aFunction, anObject, aText, checkOptions, either, oneOf } from '../check-options.js'
-import type { OptionRule } from '../check-options.js'
-import type { PostcssOptions } from './options.js'
+import { aFunction, anObject, aText, checkOptions, either, oneOf } from '../options/rules.js'
+import type { OptionRule } from '../options/rules.js'
+import type { PostcssOptions } from './settings.js'
 
 const rules: Record<keyof PostcssOptions, OptionRule> = {
   exporter: either(oneOf('json', 'js'), aFunction),

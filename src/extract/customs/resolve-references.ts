@@ -1,12 +1,12 @@
-import { textBudget } from '../limits.js'
-import type { Warn } from '../problem.js'
-import type { Customs, Definitions } from './customs.js'
-import { References } from './references.js'
-import type { ReferenceSource } from './references.js'
+import { textBudget } from '../../problems/limits.js'
+import type { Warn } from '../../problems/sheet-error.js'
+import type { Customs, Definitions } from './read-customs.js'
+import { References } from './reference-graph.js'
+import type { ReferenceSource } from './reference-graph.js'
 import { expandMedia } from './resolve-media.js'
 import { expandSelector } from './resolve-selectors.js'
 import { Variables } from './resolve-vars.js'
-import type { Tree } from './tree.js'
+import type { Tree } from '../tree.js'
 import { HAS_VAR } from './var-template.js'
 
 function resolveAll(definitions: Definitions, resolver: Pick<References, 'get'>): Definitions {

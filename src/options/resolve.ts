@@ -1,12 +1,12 @@
-import { aFunction, anObject, aText, checkOptions, either, oneOf } from './check-options.js'
-import type { OptionRule } from './check-options.js'
+import { aFunction, anObject, aText, checkOptions, either, oneOf } from './rules.js'
+import type { OptionRule } from './rules.js'
 import type {
   CSSModuleOptions,
   Extractor,
   NativeOptions,
   StyleExportsOptions,
   VariablesOptions,
-} from './options.js'
+} from './plugin-options.js'
 
 export interface ResolvedOptions extends StyleExportsOptions {
   additionalData: Record<string, unknown>

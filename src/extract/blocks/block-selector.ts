@@ -1,7 +1,7 @@
 import type { Rule } from 'postcss'
 import selectorParser from 'postcss-selector-parser'
-import { excerpt, SheetError } from '../problem.js'
-import { isPadding } from './root-selector.js'
+import { excerpt, SheetError } from '../../problems/sheet-error.js'
+import { isPadding } from '../root-selector.js'
 
 type Selector = selectorParser.Selector
 type Part = selectorParser.Node

@@ -1,5 +1,5 @@
 import type { Plugin, ResolvedConfig, UserConfig } from 'vite'
-import { OWN_QUERY } from '../request/sheet-ids.js'
+import { OWN_QUERY } from '../../request/sheet-ids.js'
 
 export const isVitest = (config: ResolvedConfig): boolean =>
   config.command === 'serve' && config.plugins.some(({ name }) => /^vitest(?::|$)/.test(name))

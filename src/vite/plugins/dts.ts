@@ -1,19 +1,19 @@
 import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
-import { ensure } from '../plain-data.js'
-import { isExportable, isSheet } from '../request/languages.js'
-import type { Captures } from './captures.js'
-import type { HookContext } from './hook-context.js'
+import { ensure } from '../../shape/plain-data.js'
+import { isExportable, isSheet } from '../../request/languages.js'
+import type { Captures } from '../module-meta.js'
+import type { HookContext } from '../hook-context.js'
 import { facadesUsing } from './hot-updates.js'
-import type { ProjectTypes, TypesHost } from './project-types.js'
-import type { Session, Sessions } from './session.js'
+import type { ProjectTypes, TypesHost } from '../../dts/keep-current.js'
+import type { Session, Sessions } from '../session.js'
 import { isVitest } from './vitest.js'
 
 const SETTLE_MS = 50
 
 /** The scanner and its libraries load only in a project that asks for types. */
 async function createTypes(session: Session): Promise<ProjectTypes> {
-  return new (await import('./project-types.js')).ProjectTypes(session)
+  return new (await import('../../dts/keep-current.js')).ProjectTypes(session)
 }
 
 function bundlerHost(context: HookContext): TypesHost {

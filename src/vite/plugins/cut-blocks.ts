@@ -1,17 +1,17 @@
 import type { ConfigEnv, Plugin, UserConfig } from 'vite'
 import { lazy } from '../lazy.js'
-import { COMPILED_ID, PLAIN_CSS_ID, SHEET_ID } from '../request/languages.js'
-import { withoutQuery } from '../request/parse-request.js'
-import { isVerbatim, SOURCE_QUERY } from '../request/sheet-ids.js'
-import type { Captures } from './captures.js'
-import type { HookContext } from './hook-context.js'
-import { lastBeforeVite } from './plugin-order.js'
-import type { Sessions } from './session.js'
+import { COMPILED_ID, PLAIN_CSS_ID, SHEET_ID } from '../../request/languages.js'
+import { withoutQuery } from '../../request/parse-request.js'
+import { isVerbatim, SOURCE_QUERY } from '../../request/sheet-ids.js'
+import type { Captures } from '../module-meta.js'
+import type { HookContext } from '../hook-context.js'
+import { lastBeforeVite } from '../plugin-order.js'
+import type { Sessions } from '../session.js'
 
 /** It may match too much. Rolldown compiles it faster than a pattern with `i` or `\b`. */
 const MAY_HOLD_BLOCK = /:(?:[eE][xX][pP][oO]|[sS][hH][aA][rR])/
 
-const cutter = lazy(() => import('./cut-sheet.js'))
+const cutter = lazy(() => import('../cut-sheet.js'))
 
 const isForThePage = (id: string): boolean => !isVerbatim(id) && !SOURCE_QUERY.test(id)
 

@@ -1,9 +1,9 @@
 import selectorParser from 'postcss-selector-parser'
-import { unescapeCss } from './escapes.js'
-import type { Definition } from './customs.js'
-import { splitSelectors } from './nested-selector.js'
-import { appendWithin } from './references.js'
-import type { Expansion } from './references.js'
+import { unescapeCss } from '../escapes.js'
+import type { Definition } from './read-customs.js'
+import { splitSelectors } from '../nested-selector.js'
+import { appendWithin } from './reference-graph.js'
+import type { Expansion } from './reference-graph.js'
 
 function referencesIn(selector: string): selectorParser.Pseudo[] {
   const references: selectorParser.Pseudo[] = []

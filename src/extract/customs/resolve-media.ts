@@ -1,10 +1,10 @@
 import { list } from 'postcss'
 import valueParser from 'postcss-value-parser'
-import type { Warn } from '../problem.js'
-import { unescapeCss } from './escapes.js'
-import type { Definition } from './customs.js'
-import { appendWithin } from './references.js'
-import type { Expansion } from './references.js'
+import type { Warn } from '../../problems/sheet-error.js'
+import { unescapeCss } from '../escapes.js'
+import type { Definition } from './read-customs.js'
+import { appendWithin } from './reference-graph.js'
+import type { Expansion } from './reference-graph.js'
 
 interface Reference {
   name: string

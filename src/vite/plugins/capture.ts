@@ -1,8 +1,8 @@
 import type { Plugin } from 'vite'
-import { CSS_MODULE_ID } from '../request/languages.js'
-import { SOURCE_QUERY } from '../request/sheet-ids.js'
-import type { Captures } from './captures.js'
-import { lastBeforeVite } from './plugin-order.js'
+import { CSS_MODULE_ID } from '../../request/languages.js'
+import { SOURCE_QUERY } from '../../request/sheet-ids.js'
+import type { Captures } from '../module-meta.js'
+import { lastBeforeVite } from '../plugin-order.js'
 
 /** Takes a sheet's text once other plugins, such as Tailwind, have had their turn. */
 export function captureSource(): Plugin {

@@ -1,7 +1,7 @@
 import type { Plugin, PluginOption, ResolvedConfig } from 'vite'
-import { SOURCE_QUERY } from '../request/sheet-ids.js'
-import type { Captures } from './captures.js'
-import { moveBefore } from './plugin-order.js'
+import { SOURCE_QUERY } from '../../request/sheet-ids.js'
+import type { Captures } from '../module-meta.js'
+import { moveBefore } from '../plugin-order.js'
 
 // In a build, Tailwind's plugin runs Lightning CSS over what it generates. That respells values,
 // adds prefixed keys and drops custom media, so dev and build would export different data.

@@ -1,7 +1,7 @@
 import type { Container } from 'postcss'
-import { MAX_DEPTH } from '../limits.js'
-import type { Warn } from '../problem.js'
-import { nameOf } from './at-rules.js'
+import { MAX_DEPTH } from '../../problems/limits.js'
+import type { Warn } from '../../problems/sheet-error.js'
+import { nameOf } from '../at-rules.js'
 
 const MARKERS = ['export', 'share']
 

@@ -1,8 +1,8 @@
 import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
-import { isExportable } from '../request/languages.js'
-import type { DevGraph } from './dev-graph.js'
-import type { Sessions } from './session.js'
+import { isExportable } from '../../request/languages.js'
+import type { DevGraph } from '../dev-graph.js'
+import type { Sessions } from '../session.js'
 
 /** A compile that failed did not tell what it read, so any stylesheet may hold the cure. */
 export function facadesUsing(graph: DevGraph, file: string): string[] {

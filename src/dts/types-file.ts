@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { SheetError } from '../problem.js'
-import { readIfPresent, writeIfChanged } from '../write-file.js'
-import { isGenerated, normalize } from './declaration-file.js'
+import { SheetError } from '../problems/sheet-error.js'
+import { readIfPresent, writeIfChanged } from '../emit/write-file.js'
+import { isGenerated, normalize } from './declarations.js'
 
 export function typesPath(dts: boolean | string | undefined, root: string): string {
   if (typeof dts === 'string') return path.resolve(root, dts)

@@ -1,7 +1,7 @@
 import type { Node } from 'postcss'
 import valueParser from 'postcss-value-parser'
-import { checkDepth } from '../limits.js'
-import { unescapeCss } from './escapes.js'
+import { checkDepth } from '../../problems/limits.js'
+import { unescapeCss } from '../escapes.js'
 
 export interface VarReference {
   name: string

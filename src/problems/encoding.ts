@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
-import { SheetError } from './problem.js'
+import { SheetError } from './sheet-error.js'
 
 const REMEDY = 'Vite reads stylesheets as UTF-8, whatever @charset says. Save the file as UTF-8.'
 

@@ -1,8 +1,8 @@
 import type { Node } from 'postcss'
-import { checkLength } from '../limits.js'
-import type { Budget } from '../limits.js'
-import type { Warn } from '../problem.js'
-import type { Definition } from './customs.js'
+import { checkLength } from '../../problems/limits.js'
+import type { Budget } from '../../problems/limits.js'
+import type { Warn } from '../../problems/sheet-error.js'
+import type { Definition } from './read-customs.js'
 
 export interface Outcome {
   text: string

@@ -1,12 +1,12 @@
 import type { AtRule, Container, Node, Root, Rule } from 'postcss'
-import { checkDepth, copyBudget } from '../limits.js'
-import type { Budget } from '../limits.js'
-import { excerpt, SheetError } from '../problem.js'
-import { isColorMixGuard, nameOf } from './at-rules.js'
+import { checkDepth, copyBudget } from '../../problems/limits.js'
+import type { Budget } from '../../problems/limits.js'
+import { excerpt, SheetError } from '../../problems/sheet-error.js'
+import { isColorMixGuard, nameOf } from '../at-rules.js'
 import { blockPaths, nestedPaths } from './block-selector.js'
-import { keyOf, valueOf } from './css-text.js'
+import { keyOf, valueOf } from '../css-text.js'
 import { findBlocks } from './find-blocks.js'
-import type { Tree } from './tree.js'
+import type { Tree } from '../tree.js'
 
 interface Group {
   tree: Tree

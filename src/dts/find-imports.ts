@@ -1,5 +1,5 @@
 import jsTokens from 'js-tokens'
-import { readComponentBlocks } from '../extract/component-blocks.js'
+import { readComponentBlocks } from '../extract/component-tags.js'
 import { isComponent } from '../request/languages.js'
 
 const IGNORED = /Comment$|^WhiteSpace$|^LineTerminatorSequence$/
