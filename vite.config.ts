@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import type { Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
 
-const VITE_MAJORS = (process.env.VITE_MAJORS ?? '5,6,7,8').split(',')
+const VITE_MAJORS = (process.env.VITE_MAJORS ?? '8').split(',')
 
 /** Writes the declarations that the entries lead to, and no others. */
 const publicTypes: Plugin = {
@@ -45,6 +45,7 @@ export default defineConfig({
         target: 'node20',
         emptyOutDir: false,
         rolldownOptions: {
+          checks: { pluginTimings: false },
           input: ['src/index.ts', 'src/postcss.ts', 'src/cli.ts'],
           output: { chunkFileNames: 'chunks/[name].js', comments: { jsdoc: false } },
         },

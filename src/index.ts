@@ -1,14 +1,17 @@
 import type { Plugin } from 'vite'
 import type { StyleExportsOptions } from './options/plugin-options.js'
 import { resolveOptions } from './options/resolve.js'
-import { captureClasses, captureSource } from './vite/plugins/capture.js'
-import { cutBeforeLightningCss, cutBlocks } from './vite/plugins/cut-blocks.js'
+import { classMaps } from './vite/plugins/class-maps.js'
+import { cutBlocks } from './vite/plugins/cut-blocks.js'
 import { keepTypes } from './vite/plugins/dts.js'
+import { checkExternals } from './vite/plugins/externals.js'
 import { facades } from './vite/plugins/facades.js'
 import { hotUpdates } from './vite/plugins/hot-updates.js'
-import { Sessions } from './vite/session.js'
-import { tailwindSupport } from './vite/plugins/tailwind.js'
+import { cutBeforeLightningCss } from './vite/plugins/lightning-css.js'
+import { postcssTap } from './vite/plugins/postcss-tap.js'
+import { tailwindDevStep } from './vite/plugins/tailwind-dev-step.js'
 import { vitestSupport } from './vite/plugins/vitest.js'
+import { Sessions } from './vite/session.js'
 
 export type {
   CSSModuleOptions,
@@ -33,12 +36,13 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
   const { cssModule, dts } = sessions.options
   return [
     facades(sessions),
-    captureSource(),
+    postcssTap(sessions),
     cutBeforeLightningCss(sessions),
     ...cutBlocks(sessions),
-    ...(cssModule.enableExportMerge ? [captureClasses()] : []),
+    ...(cssModule.enableExportMerge ? [classMaps()] : []),
     hotUpdates(sessions),
-    tailwindSupport(),
+    checkExternals(sessions),
+    tailwindDevStep(sessions),
     vitestSupport(),
     ...(dts ? [keepTypes(sessions)] : []),
   ]

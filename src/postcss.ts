@@ -8,7 +8,6 @@ import type { PostcssOptions } from './postcss/settings.js'
 import { isNode, SheetError } from './problems/sheet-error.js'
 import type { Warn } from './problems/sheet-error.js'
 import { withoutQuery } from './request/parse-request.js'
-import { SOURCE_QUERY } from './request/sheet-ids.js'
 import { writeIfChanged } from './emit/write-file.js'
 
 export type { PostcssOptions } from './postcss/settings.js'
@@ -32,8 +31,6 @@ const exportCustoms: PluginCreator<PostcssOptions> = (options = {}) => {
     postcssPlugin: 'vite-plugin-style-exports/postcss',
     async Once(root, { result }) {
       const id = root.source?.input.file ?? ''
-      // Beside the Vite plugin, this is a copy of a sheet whose text has been taken out.
-      if (SOURCE_QUERY.test(id)) return
       const warn: Warn = (text, node) => void result.warn(text, { node })
       let collected = collectOrThrow(root, options, warn)
       // Every sheet goes through the plugin, and one must not wipe out what another has written.

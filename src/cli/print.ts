@@ -1,14 +1,20 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { normalizePath } from 'vite'
+import { literal } from '../emit/literal.js'
 import { moduleCode } from '../emit/module-code.js'
-import type { PlainData } from '../shape/plain-data.js'
-import { isFacade } from '../request/facade-id.js'
-import { splitQuery } from '../request/parse-request.js'
 import { writeIfChanged } from '../emit/write-file.js'
-import type { Command } from './arguments.js'
+import { splitQuery } from '../request/parse-request.js'
+import type { ExportModule } from '../shape/export-module.js'
+import type { Command, Format } from './arguments.js'
 import { withProject } from './project.js'
 import type { Terminal } from './terminal.js'
+
+const WRITERS: Record<Format, (module: ExportModule) => string> = {
+  json: ({ data }) => `${JSON.stringify(data, undefined, 2)}\n`,
+  js: moduleCode,
+  cjs: ({ data }) => `module.exports = ${literal(data, [])};\n`,
+}
 
 /** A path from the current folder or the root. Anything else may be a package or an alias. */
 function specifierOf(file: string, root: string): string {
@@ -22,27 +28,21 @@ export function print(
   command: Extract<Command, { name: 'print' }>,
   terminal: Terminal,
 ): Promise<number> {
-  const { file, format, out } = command
-  return withProject(command, terminal, async (session, server) => {
+  const { file, format, out, watch } = command
+  return withProject(command, terminal, async (project) => {
     terminal.progress(`Compiling ${file}`)
-    const { root } = session.config
-    const specifier = specifierOf(file, root)
-    const id = await session.graph('ssr')?.resolve(specifier, path.join(root, 'index.html'))
+    const id = await project.resolve(specifierOf(file, project.session.config.root))
     if (!id) throw new Error(`Cannot find ${splitQuery(file)[0]}. Check the path, or pass --root.`)
-    if (!isFacade(id)) throw new Error(`${file} is not a stylesheet or a Vue or Svelte component.`)
 
-    const { default: data, ...extras } = (await server.ssrLoadModule(id)) as PlainData
-    if (Object.keys(data as PlainData).length === 0) {
+    const module = await project.evaluate(id)
+    if (Object.keys(module.data).length === 0) {
       terminal.say(
         `warning: ${file} exports nothing.${file.includes('=') ? '' : ' For its variables, add ?export=variables.'}`,
       )
     }
-    const text =
-      format === 'js'
-        ? moduleCode({ data: data as PlainData, extras })
-        : `${JSON.stringify(data, undefined, 2)}\n`
-    if (out) await writeIfChanged(path.resolve(out), text)
-    else terminal.output(text)
+    const text = WRITERS[format](module)
+    if (!out) terminal.output(text)
+    else if ((await writeIfChanged(path.resolve(out), text)) && watch) terminal.say(`Wrote ${out}.`)
     return 0
   })
 }

@@ -1,12 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { createLogger, createServer } from 'vite'
-import type { Logger, Plugin, ViteDevServer } from 'vite'
+import { followEdits } from '../dts/follow-edits.js'
 import styleExports from '../index.js'
-import { PLUGIN_NAME } from '../vite/plugins/facades.js'
-import type { Session, Sessions } from '../vite/session.js'
+import { HeadlessProject } from '../vite/headless.js'
 import type { ProjectFlags } from './arguments.js'
+import { findOtherConfig } from './other-configs.js'
 import type { Terminal } from './terminal.js'
+
+type Task = (project: HeadlessProject) => Promise<number>
 
 function existing(flag: string, value: string | undefined): string | undefined {
   if (value !== undefined && !fs.existsSync(value))
@@ -14,68 +15,75 @@ function existing(flag: string, value: string | undefined): string | undefined {
   return value && path.resolve(value)
 }
 
-/** Errors reach the command as exceptions, so Vite's own log of them would say each twice. */
-function warningsOnly(terminal: Terminal): Logger {
-  const said = new Set<string>()
-  const warn = (message: string): void => {
-    if (!said.has(message)) terminal.say(message)
-    said.add(message)
+async function open(flags: ProjectFlags, terminal: Terminal): Promise<HeadlessProject> {
+  const root = existing('--root', flags.root)
+  const configFile = existing('--config', flags.config)
+  const config = { root, configFile, mode: flags.mode }
+  const settings = { watch: flags.watch ?? false, warn: (text: string) => terminal.say(text) }
+  terminal.progress('Reading the Vite config')
+  const project = await HeadlessProject.open({ ...settings, config })
+  if (project) return project
+
+  const other = configFile ? undefined : await findOtherConfig(root ?? process.cwd())
+  if (other) {
+    throw new Error(
+      `This project is set up in ${other}, and no Vite config here has the plugin, so its options ` +
+        'and aliases would be missed. For types, set dts: true there and run its build or dev ' +
+        'server. For this command, pass --config with a Vite config that shares those options.',
+    )
   }
-  return { ...createLogger('silent'), warn, warnOnce: warn }
+  const plain = await HeadlessProject.open({
+    ...settings,
+    config: { ...config, plugins: styleExports() },
+  })
+  if (!plain) throw new Error('Another plugin removed vite-plugin-style-exports from the config.')
+  return plain
 }
 
-/** Runs a task with the project's own Vite config and plugins, on a server that never listens. */
-export async function withProject<Result>(
+/** Resolves once the config, a file that it imports or an env file is edited. */
+function configEdited({ server }: HeadlessProject, files: string[]): Promise<void> {
+  server.watcher.add(files)
+  return new Promise((resolve) => {
+    server.watcher.on('all', (_event, file) => {
+      if (files.includes(path.resolve(file)) || /^\.env(?:\.|$)/.test(path.basename(file)))
+        resolve()
+    })
+  })
+}
+
+async function watch(flags: ProjectFlags, terminal: Terminal, task: Task): Promise<never> {
+  let project = await open(flags, terminal)
+  for (;;) {
+    const { server, session } = project
+    const run = async (): Promise<void> => {
+      await task(project).catch((error: unknown) => terminal.fail(error))
+      terminal.stopProgress()
+    }
+    const files = server.config.configFileDependencies.map((file) => path.resolve(file))
+    const stop = followEdits(session, server, run)
+    // A broken config leaves the last good server, whose watcher tells of the next edit.
+    let next: HeadlessProject | undefined
+    while (!next) {
+      await configEdited(project, files)
+      await stop()
+      next = await open(flags, terminal).catch((error: unknown) => void terminal.fail(error))
+    }
+    await server.close()
+    project = next
+  }
+}
+
+/** Runs a task with the project's own Vite config and plugins: once, or after each edit. */
+export async function withProject(
   flags: ProjectFlags,
   terminal: Terminal,
-  task: (session: Session, server: ViteDevServer) => Promise<Result>,
-): Promise<Result> {
-  let session: Session | undefined
-  const commandLine: Plugin = {
-    name: 'style-exports:cli',
-    // Last, so that no plugin turns the pre-bundler, the watcher or a socket back on.
-    enforce: 'post',
-    config(config) {
-      config.optimizeDeps = { noDiscovery: true, include: [] }
-      const quiet = {
-        middlewareMode: true,
-        hmr: false,
-        ws: false,
-        watch: null,
-        warmup: {},
-      } as const
-      config.server = { ...config.server, ...quiet, preTransformRequests: false }
-    },
-    configEnvironment(_, options) {
-      options.optimizeDeps = { noDiscovery: true, include: [] }
-    },
-    configResolved(config) {
-      const sessions = config.plugins.find(({ name }) => name === PLUGIN_NAME)?.api as
-        Sessions | undefined
-      session = sessions?.open(config)
-      if (session) session.keepsTypes = false
-    },
-  }
-  const start = (plugins: Plugin[]): Promise<ViteDevServer> =>
-    createServer({
-      root: existing('--root', flags.root),
-      configFile: existing('--config', flags.config),
-      logLevel: 'silent',
-      customLogger: warningsOnly(terminal),
-      plugins: [commandLine, ...plugins],
-    })
-
-  terminal.progress('Reading the Vite config')
-  let server = await start([])
-  if (!session) {
-    await server.close()
-    server = await start(styleExports())
-  }
+  task: Task,
+): Promise<number> {
+  if (flags.watch) return watch(flags, terminal, task)
+  const project = await open(flags, terminal)
   try {
-    if (!session)
-      throw new Error('Another plugin removed vite-plugin-style-exports from the config.')
-    return await task(session, server)
+    return await task(project)
   } finally {
-    await server.close()
+    await project.server.close()
   }
 }

@@ -1,4 +1,5 @@
 import { Console } from 'node:console'
+import { describeError } from '../problems/describe-error.js'
 
 const PROGRESS_AFTER_MS = 700
 const ERASE_LINE = '\r\x1B[K'
@@ -28,6 +29,10 @@ export class Terminal {
   say(message: string): void {
     this.#erase()
     process.stderr.write(`${message}\n`)
+  }
+
+  fail(error: unknown): void {
+    this.say(`error: ${describeError(error)}`)
   }
 
   /** Shown only on a terminal, and only once the command has taken a while. */

@@ -19,16 +19,27 @@ function specifiersIn(code: string, jsx: boolean): string[] {
   return specifiers
 }
 
+const FENCED_CODE = /^[ \t>]*(`{3,}|~{3,})[^]*?^[ \t>]*\1[`~]*[ \t]*\r?$/gm
+
+function scriptTagsIn(markup: string): string[] {
+  const tags = markup.matchAll(/<!--[^]*?-->|<script\b[^>]*>([^]*?)<\/script/g)
+  return Array.from(tags, ([, script = '']) => script)
+}
+
 function scriptsOf(source: string, file: string): string[] {
   if (isComponent(file)) {
     const scripts = readComponentBlocks(source, file).filter(({ tag }) => tag === 'script')
     return scripts.map(({ content }) => content)
   }
   if (file.endsWith('.astro')) {
-    const parts = source.matchAll(/^\s*---([^]*?)^---|<script\b[^>]*>([^]*?)<\/script/gm)
-    return [...parts].map(([, frontmatter, script]) => frontmatter ?? script ?? '')
+    return [/^\s*---([^]*?)^---/m.exec(source)?.[1] ?? '', ...scriptTagsIn(source)]
   }
-  return [source]
+  if (file.endsWith('.html')) return scriptTagsIn(source)
+  if (!/\.(?:mdx?|svx)$/.test(file)) return [source]
+  const prose = source.replace(FENCED_CODE, '').replace(/(`+)[^`\n][^\n]*?\1/g, '')
+  // In MDX, a paragraph that starts with `import` or `export` is a script.
+  const paragraphs = file.endsWith('.mdx') ? prose.split(/\n\s*\n|^---\r?\n/m) : []
+  return [...scriptTagsIn(prose), ...paragraphs.filter((text) => /^(?:im|ex)port\s/.test(text))]
 }
 
 /** What a source file imports, statically or by a literal `import()`, outside comments and strings. */

@@ -1,39 +1,61 @@
 import type { ExportRequest } from './parse-request.js'
 
-// A facade is the JavaScript module behind an `?export` import:
-//   <root>/src/a.scss?export  ->  \0style-exports/export/0/src/a_scss.js
-// The id must not look like CSS or a component, or other plugins would compile it. It counts the
-// steps up from the root, because browsers fold `..` and bundles must not hold absolute paths.
+// A facade is the JavaScript module behind an `?export` import. Its id is a script's path beside
+// the sheet, so that every tool that follows scripts by path or URL can follow it:
+//   <root>/src/a.scss?export=variables  ->  <root>/src/a_scss.export-variables.js
+// It stays under the root, where it has a URL, and out of node_modules, which tools leave to Node.
 
-export const FACADE_PREFIX = '\0style-exports/'
-const FACADE_PARTS = /^(\w+)\/(\d+)\/(.*)_(\w+)\.js$/s
-const NUL = '__nul__'
+const UP = '@@up'
+const MODULES = '@@modules'
+const VIRTUAL = '@@virtual'
+const NUL = '@@nul'
+
+/** A facade's id or URL. Frameworks may add a query. */
+export const FACADE_ID = /_[a-z]+\.export(?:-[a-z]+)?\.js(?:$|\?)/
+const FACADE_PARTS = /^([^?]*)_([a-z]+)\.export(?:-([a-z]+))?\.js$/s
 
 const segmentsOf = (path: string): string[] =>
   path.replaceAll('\\', '/').replace(/\/$/, '').split('/')
 
-export const isFacade = (id: string | undefined): boolean => id?.startsWith(FACADE_PREFIX) ?? false
+export const isFacade = (id: string | undefined): boolean => FACADE_ID.test(id ?? '')
 
-export function toFacadeId({ path, kind, inline }: ExportRequest, root: string): string {
-  const from = segmentsOf(root)
-  const to = segmentsOf(path.replaceAll('\0', NUL))
+/** A module that a plugin makes up has a name that is no path. */
+export const isVirtual = (id: string): boolean => !/^(?:[a-z]:)?[\\/]/i.test(id)
+
+function stepsFrom(root: string, path: string): string[] {
+  if (isVirtual(path)) return [VIRTUAL, path.replaceAll('\0', NUL)]
+  const [from, to] = [segmentsOf(root), segmentsOf(path)]
   let shared = 0
   while (shared < from.length && from[shared] === to[shared]) shared++
-  const rest = to.slice(shared).join('/')
-  const variant = kind || (inline ? 'inline' : 'export')
-  return `${FACADE_PREFIX}${variant}/${from.length - shared}/${rest.replace(/\.(\w+)$/, '_$1')}.js`
+  const down = to.slice(shared).map((name) => (name === 'node_modules' ? MODULES : name))
+  return [...from.slice(shared).map(() => UP), ...down]
+}
+
+export function toFacadeId({ path, kind, inline }: ExportRequest, root: string): string {
+  const variant = kind || (inline ? 'inline' : '')
+  const sheet = [...segmentsOf(root), ...stepsFrom(root, path)].join('/')
+  return sheet.replace(/\.(\w+)$/, `_$1.export${variant && '-'}${variant}.js`)
+}
+
+function pathAt(from: string[], steps: string[]): string | undefined {
+  if (steps[0] === VIRTUAL) {
+    const name = steps.slice(1).join('/').replaceAll(NUL, '\0')
+    return isVirtual(name) ? name : undefined
+  }
+  const up = steps.findIndex((step) => step !== UP)
+  if (up > from.length) return undefined
+  const down = steps.slice(up).map((name) => (name === MODULES ? 'node_modules' : name))
+  return [...from.slice(0, from.length - up), ...down].join('/')
 }
 
 export function fromFacadeId(id: string, root: string): ExportRequest | undefined {
-  const parts = isFacade(id) ? FACADE_PARTS.exec(id.slice(FACADE_PREFIX.length)) : null
-  if (!parts) return undefined
-  const [, variant = '', up, name, extension] = parts
   const from = segmentsOf(root)
-  const rest = segmentsOf(`${name}.${extension}`)
-  if (rest.includes('..') || Number(up) > from.length || id.includes('?')) return undefined
-  return {
-    path: [...from.slice(0, from.length - Number(up)), ...rest].join('/').replaceAll(NUL, '\0'),
-    kind: variant === 'export' || variant === 'inline' ? '' : variant,
-    inline: variant === 'inline',
-  }
+  const prefix = `${from.join('/')}/`
+  const parts = id.startsWith(prefix) ? FACADE_PARTS.exec(id.slice(prefix.length)) : null
+  if (!parts) return undefined
+  const [, name, extension, variant = ''] = parts
+  const steps = segmentsOf(`${name}.${extension}`)
+  const path = steps.includes('..') ? undefined : pathAt(from, steps)
+  if (path === undefined) return undefined
+  return { path, kind: variant === 'inline' ? '' : variant, inline: variant === 'inline' }
 }

@@ -19,3 +19,6 @@ export function preprocessorOf(id: string): Preprocessor | undefined {
   const language = SHEET_ID.exec(id)?.[1] ?? ''
   return /^(?:s[ac]ss|less|styl(?:us)?)$/.test(language) ? (language as Preprocessor) : undefined
 }
+
+/** It may match too much. Rolldown compiles it faster than a pattern with `i` or `\b`. */
+export const MAY_HOLD_BLOCK = /:(?:[eE][xX][pP][oO]|[sS][hH][aA][rR])/

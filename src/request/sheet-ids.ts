@@ -1,25 +1,25 @@
 import { splitQuery } from './parse-request.js'
 
-// The ids under which a facade sends its sheet through Vite's own CSS pipeline.
-
-export const OWN_QUERY = /[?&]style-exports\b/
-export const SOURCE_QUERY = /[?&]style-exports=source/
+// A facade imports its sheet by the real id, but for these two cases.
 
 /** The sheet with its styles, marked so that Vitest does not blank it. */
-export const markedSheetId = (path: string): string => `${path}?style-exports`
+export const markedSheetId = (path: string): string => `${path}?for-export`
 /** The sheet as a string, with its blocks cut. */
-export const inlineSheetId = (path: string): string => `${path}?inline&style-exports`
-/** The sheet's text as other plugins hand it to Vite's compiler. */
-export const sourceSheetId = (path: string): string => `${path}?inline&style-exports=source`
+export const inlineSheetId = (path: string): string => `${path}?inline&for-export`
+export const OWN_QUERY = /[?&]for-export\b/
 
 const VERBATIM = ['raw', 'url', 'transform-only', 'worker', 'sharedworker', 'commonjs-proxy']
+/** What the dev server adds to a URL. */
+const INCIDENTAL = ['t', 'v', 'import', 'direct']
 
-/** Whether the importer asked for the sheet as a file or a string, blocks and all. */
+/**
+ * Whether the importer asked for the sheet as a file or a string, blocks and all. With more in its
+ * query, `?inline` is a framework's way to put the sheet on the page.
+ */
 export function isVerbatim(id: string): boolean {
   if (!id.includes('?')) return false
-  const [, query] = splitQuery(id)
-  if (VERBATIM.some((name) => query.has(name))) return true
-  return query.has('inline') && !query.has('style-exports')
+  const names = [...splitQuery(id)[1].keys()].filter((name) => !INCIDENTAL.includes(name))
+  return names.some((name) => VERBATIM.includes(name)) || names.join() === 'inline'
 }
 
 /** The URL by which the dev server knows a module. */

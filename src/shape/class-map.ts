@@ -1,5 +1,6 @@
 import type { Container, Root } from 'postcss'
 import { keyOf, valueOf } from '../extract/css-text.js'
+import { loosely } from './loose-key.js'
 
 export interface CompiledClassMap {
   /** What Vite exports for the sheet. */
@@ -7,9 +8,6 @@ export interface CompiledClassMap {
   /** The keys in it that are classes or other local names, rather than values of a block. */
   locals: ReadonlySet<string>
 }
-
-/** `localsConvention` respells keys, but only their case and separators. */
-const loosely = (key: string): string => key.replace(/[-_]/g, '').toLowerCase()
 
 function nestedKeysOf(container: Container): string[] {
   const keys: string[] = []

@@ -1,31 +1,39 @@
 import type { Node } from 'postcss'
 import { normalizePath } from 'vite'
-import { ensure } from '../shape/plain-data.js'
 import type { Warn } from '../problems/sheet-error.js'
-import { isExportable } from '../request/languages.js'
+import { isVirtual } from '../request/facade-id.js'
 import { withoutQuery } from '../request/parse-request.js'
-import type { Captures } from './module-meta.js'
+import { ensure } from '../shape/plain-data.js'
+import { sourceAfterPlugins } from './compile/plugin-source.js'
+import type { PluginSource } from './compile/plugin-source.js'
 import type { DevGraph } from './dev-graph.js'
 import type { HookContext } from './hook-context.js'
+import type { ModuleMeta } from './module-meta.js'
 import type { Session } from './session.js'
 
 /** A module failed inside Rolldown, which reports that error by itself. */
 export class AlreadyReported extends Error {}
 
-/** What a kind of export may ask of Vite while one facade loads, in dev and build alike. */
+/** What a kind of export may ask of Vite while it reads one sheet, in dev and build alike. */
 export class Host {
   readonly session: Session
   readonly context: HookContext
+  readonly isSsr: boolean
+  /** The sheet is read only for its types. Nothing may be loaded, which could change the product. */
+  readonly isAside: boolean
   /** Every file that the result depends on. */
   readonly files = new Set<string>()
   readonly warnings: Array<{ message: string; at: Node | undefined }> = []
   readonly #said = new Map<Node | undefined, Set<string>>()
+  readonly #sources = new Map<string, Promise<PluginSource>>()
   readonly #graph: DevGraph | undefined
 
-  constructor(session: Session, context: HookContext, graph: DevGraph | undefined) {
+  constructor(session: Session, context: HookContext, { ssr = false, isAside = false } = {}) {
     this.session = session
     this.context = context
-    this.#graph = graph
+    this.isSsr = ssr
+    this.isAside = isAside
+    this.#graph = session.graphOf(context, ssr)
   }
 
   /** In a bundled dev server, a facade loads again only for files that it watches itself. */
@@ -40,25 +48,22 @@ export class Host {
     said.add(message)
   }
 
-  /** Sends a module that the facade will import through Vite's pipeline. */
-  async load(id: string): Promise<Captures> {
+  /** Sends a sheet that the facade will import through Vite's pipeline. */
+  async load(id: string): Promise<ModuleMeta> {
     this.files.add(withoutQuery(id))
     if (this.#graph) {
-      const captures = await this.#graph.load(id)
+      const meta = await this.#graph.load(id)
       for (const file of this.#graph.dependenciesOf(id)) this.files.add(file)
-      return captures
+      return meta
     }
-    if (this.mustWatchAll) this.watch(withoutQuery(id))
     const info = await this.context.load({ id })
     if (info.code === null) throw new AlreadyReported()
-    return info.meta as Captures
+    return info.meta as ModuleMeta
   }
 
-  /** Like `load`, for a module that nothing will import. */
-  peek(id: string): Promise<Captures> {
-    // A module without importers would reload the page on each edit.
-    if (this.#graph) this.context.addWatchFile(id)
-    return this.load(id)
+  /** A sheet's text after the plugins that come before Vite's compile. */
+  sourceOf(path: string): Promise<PluginSource> {
+    return ensure(this.#sources, path, () => sourceAfterPlugins(path, this))
   }
 
   /** Vite lets a bundler drop a CSS Module, styles and all, when none of its names is used. */
@@ -70,9 +75,13 @@ export class Host {
   /** Notes a file that was read outside Vite's pipeline. */
   watch(path: string): void {
     const file = normalizePath(path)
-    if (file.startsWith('\0')) return
+    // Tailwind asks for its glob patterns to be watched too.
+    if (isVirtual(file) || file.includes('*')) return
     this.files.add(file)
-    // In dev a watched file counts as an import, and a script among them would close a circle.
-    if (!this.#graph || isExportable(file)) this.context.addWatchFile(file)
+    // In dev, `addWatchFile` makes a file an import, and frameworks would put it on the page.
+    // Vitest has no page, and finds the tests to run again by imports.
+    const isInGraph = this.#graph !== undefined && !this.session.isVitest
+    if (this.isAside || isInGraph) this.session.watchFile(file)
+    else this.context.addWatchFile(file)
   }
 }

@@ -1,19 +1,18 @@
 import type { Root } from 'postcss'
-import type { ExportModule } from '../shape/export-module.js'
+import type { TappedSheet } from './tap/tap.js'
 
 /**
- * What our hooks leave in a module's `meta`. The bundler or module graph keeps it with the module,
+ * What our hooks leave in a sheet's `meta`. The bundler or module graph keeps it with the module,
  * so it is cached and dropped with the module. Vite merges `meta` by top-level key.
  */
-export interface Captures {
-  /** A sheet after Vite compiled it, blocks included. The first reader takes the tree. */
-  styleExportsSheet?: { css: string; root?: Root }
-  /** A sheet before Vite compiled it. */
-  styleExportsSource?: string
-  /** In a build, that source for a sheet that Tailwind generates. */
-  styleExportsTailwind?: string
+export interface ModuleMeta {
+  styleExportsSheet?: {
+    /** The sheet after Vite compiled it, blocks included. */
+    css: string
+    /** Its tree, if the cut made one. The first reader takes it. */
+    root?: Root
+    tapped?: TappedSheet
+  }
   /** The JavaScript that Vite made of a CSS Module. */
   styleExportsClasses?: string
-  /** What a facade exports. */
-  styleExportsModule?: ExportModule
 }

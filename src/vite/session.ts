@@ -1,24 +1,67 @@
-import type { ResolvedConfig, ViteDevServer } from 'vite'
-import { ensure } from '../shape/plain-data.js'
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import type { ResolvedOptions } from '../options/resolve.js'
+import { ensure } from '../shape/plain-data.js'
 import { Compilers } from './compile/compilers.js'
 import { DevGraph } from './dev-graph.js'
 import type { HookContext } from './hook-context.js'
+import { Readings } from './readings.js'
+import type { Extent } from './tap/copy-tree.js'
+import { isTapPlugin } from './tap/tap.js'
+
+export const PLUGIN_NAME = 'style-exports'
+export const CUT_NAME = 'style-exports:cut-blocks'
+
+export const extentOf = ({ extractors }: ResolvedOptions): Extent =>
+  extractors.length > 0 ? 'whole' : 'exports'
+
+/** Whether a plugin of the project's can change a sheet between Vite's compile and our cut. */
+function hasLaterPlugins({ plugins }: ResolvedConfig): boolean {
+  const compile = plugins.findIndex(({ name }) => name === 'vite:css')
+  const cut = plugins.findIndex(({ name }) => name === CUT_NAME)
+  return plugins
+    .slice(compile + 1, cut)
+    .some(({ name, transform }) => transform && !/^(?:vite|builtin|style-exports):/.test(name))
+}
 
 /** The state of one dev server or build. */
 export class Session {
   readonly config: ResolvedConfig
   readonly options: ResolvedOptions
   readonly compilers: Compilers
+  readonly extent: Extent
+  readonly isVitest: boolean
+  readonly isListedTwice: boolean
+  readonly hasLaterPlugins: boolean
   readonly graphs = new Map<string, DevGraph>()
+  /** From any environment, kept only where types are written. */
+  readonly readings = new Readings()
+  /** For each facade that was resolved, the modules that import it. Kept for the same end. */
+  readonly imports = new Map<string, Set<string>>()
+  onNewImport: (() => void) | undefined
   server: ViteDevServer | undefined
+  tailwindDevStep: Plugin | undefined
   /** The command line turns this off, because it decides by itself what to write. */
-  keepsTypes = true
+  keepsTypes: boolean
+  readonly #watched = new Set<string>()
 
   constructor(config: ResolvedConfig, options: ResolvedOptions) {
     this.config = config
     this.options = options
     this.compilers = new Compilers(config)
+    this.extent = extentOf(options)
+    this.isVitest =
+      config.command === 'serve' && config.plugins.some(({ name }) => /^vitest(?::|$)/.test(name))
+    this.isListedTwice = Sessions.listedIn(config).length > 1
+    this.hasLaterPlugins = hasLaterPlugins(config)
+    this.keepsTypes = Boolean(options.dts) && !this.isVitest
+  }
+
+  /** A config that could not be put inline may hold some. */
+  get hasPostcssPlugins(): boolean {
+    const { postcss, transformer } = this.config.css
+    if (transformer === 'lightningcss') return false
+    if (typeof postcss !== 'object') return true
+    return Boolean(postcss.parser) || (postcss.plugins ?? []).some((item) => !isTapPlugin(item))
   }
 
   /** The dev server's module graph for an environment; `undefined` where a bundler runs. */
@@ -32,6 +75,27 @@ export class Session {
   graphOf(context: Pick<HookContext, 'environment'>, ssr?: boolean): DevGraph | undefined {
     return this.graph(context.environment?.name ?? (ssr ? 'ssr' : 'client'))
   }
+
+  noteImport(facade: string, importer: string): void {
+    if (!this.keepsTypes || this.imports.get(facade)?.has(importer)) return
+    ensure(this.imports, facade, () => new Set()).add(importer)
+    this.onNewImport?.()
+  }
+
+  /** Drops what an edit to a file outdates. Returns whether a reading was among that. */
+  forget(file: string): boolean {
+    for (const importers of this.imports.values()) importers.delete(file)
+    const outdated = this.readings.using(file)
+    for (const id of outdated) this.readings.delete(id)
+    return outdated.length > 0
+  }
+
+  /** The dev server watches its root by itself. */
+  watchFile(file: string): void {
+    if (file.startsWith(`${this.config.root}/`) || this.#watched.has(file)) return
+    this.#watched.add(file)
+    this.server?.watcher.add(file)
+  }
 }
 
 /** Frameworks hand one plugin instance to several servers and builds. Each gets its own state. */
@@ -44,8 +108,17 @@ export class Sessions {
     this.options = options
   }
 
+  /** Those of each listing of the plugin in a config, in order. */
+  static listedIn(config: ResolvedConfig): Sessions[] {
+    return config.plugins.filter(({ name }) => name === PLUGIN_NAME).map(({ api }) => api)
+  }
+
+  /** Where the plugin is listed twice, both listings get the session of the first. */
   open(config: ResolvedConfig): Session {
-    return (this.#latest = ensure(this.#byConfig, config, () => new Session(config, this.options)))
+    const [first = this] = Sessions.listedIn(config)
+    const create = (): Session =>
+      first === this ? new Session(config, this.options) : first.open(config)
+    return (this.#latest = ensure(this.#byConfig, config, create))
   }
 
   of({ environment }: Pick<HookContext, 'environment'>): Session {

@@ -19,8 +19,8 @@ test('gives out nothing that server.fs denies', async () => {
     fs: { allow: [project.root], deny: ['**/private/**', '.env'] },
   })
   fs.symlinkSync(project.path('../outside'), project.path('link'), 'junction')
-  const facade = (path) => `${url}@id/__x00__style-exports/${path}`
-  expect(await get(facade('variables/0/open_scss.js'))).toContain('hunter2')
+  const facade = (stem, kind) => `${url}${stem}.export${kind}.js`
+  expect(await get(facade('open_scss', '-variables'))).toContain('hunter2')
   await get(`${url}main.js`)
 
   const outside = `${url}@fs/${project.parent.replace(/^\//, '')}/outside`
@@ -29,8 +29,8 @@ test('gives out nothing that server.fs denies', async () => {
     'export&inline',
     'export=variables',
     'export=native',
-    'inline&style-exports',
-    'style-exports',
+    'inline&for-export',
+    'for-export',
   ]
   const attempts = [
     ...queries.flatMap((query) => [
@@ -38,18 +38,19 @@ test('gives out nothing that server.fs denies', async () => {
       `${outside}/A.vue?${query}`,
       `${url}private/a.scss?${query}`,
     ]),
-    ...['export', 'inline', 'variables', 'native'].flatMap((kind) =>
+    ...['', '-inline', '-variables', '-native'].flatMap((kind) =>
       [
-        '1/outside/a_scss.js',
-        '1/outside/A_vue.js',
-        '0/link/a_scss.js',
-        '0/link/A_vue.js',
-        '0/private/a_scss.js',
-        '0/..%2Foutside/a_scss.js',
-        '0/./private//a_scss.js',
-        '0/_env.js',
-        '0/.env%3F_css.js',
-      ].map((path) => facade(`${kind}/${path}`)),
+        '@@up/outside/a_scss',
+        '@@up/outside/A_vue',
+        `@@virtual/${project.parent}/outside/a_scss`,
+        'link/a_scss',
+        'link/A_vue',
+        'private/a_scss',
+        '..%2Foutside/a_scss',
+        './private//a_scss',
+        '_env',
+        '.env%3F_css',
+      ].map((stem) => facade(stem, kind)),
     ),
   ]
   for (const attempt of attempts) expect(await get(attempt), attempt).not.toContain('hunter2')

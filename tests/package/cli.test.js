@@ -112,7 +112,7 @@ test.for([
   [['print', 'bad.css', '--config', 'throws.js'], 1, /Unknown option "dst"/],
   [['types'], 1, /bad\.css:2:1: /],
   [['print'], 2, /takes one file/],
-  [['print', 'bad.css', '--format', 'yaml'], 2, /json or js/],
+  [['print', 'bad.css', '--format', 'yaml'], 2, /json, js or cjs/],
   [['types', '--chek'], 2, /--chek/],
   [['frob'], 2, /Unknown command "frob"/],
   [[], 2, /--help/],

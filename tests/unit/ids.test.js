@@ -19,20 +19,21 @@ test.for([
 })
 
 test.for([
-  ['/app', '/app/src/a.module.scss', '0/src/a.module_scss.js'],
-  ['/app', '/application/a_b.css', '1/application/a_b_css.js'],
-  ['/', '/a.css', '0/a_css.js'],
-  ['/app', '/app/my стили (1)/A.svelte', '0/my стили (1)/A_svelte.js'],
-  ['/app', '\0virtual:a.css', '2/__nul__virtual:a_css.js'],
-  ['C:/Users/me/app', 'C:/Users/me/app/src/a.css', '0/src/a_css.js'],
-  ['C:/Users/me/app', 'C:/Users/me/shared/a.less', '1/shared/a_less.js'],
-  ['C:/app', 'D:/shared/a.css', '2/D:/shared/a_css.js'],
-  ['C:/', 'C:/a.css', '0/a_css.js'],
-  ['//server/share/app', '//server/share/a.css', '1/a_css.js'],
-])('under the root %s, %j has a facade that leads back to it', ([root, path, tail]) => {
+  ['/app', '/app/src/a.module.scss', '/app/src/a.module_scss'],
+  ['/app', '/application/a_b.css', '/app/@@up/application/a_b_css'],
+  ['/app', '/app/node_modules/ui/a.css', '/app/@@modules/ui/a_css'],
+  ['/', '/a.css', '/a_css'],
+  ['/app', '/app/my стили (1)/A.svelte', '/app/my стили (1)/A_svelte'],
+  ['/app', '\0virtual:a/b.css', '/app/@@virtual/@@nulvirtual:a/b_css'],
+  ['C:/Users/me/app', 'C:/Users/me/app/src/a.css', 'C:/Users/me/app/src/a_css'],
+  ['C:/me/app', 'C:/me/shared/a.less', 'C:/me/app/@@up/shared/a_less'],
+  ['C:/app', 'D:/shared/a.css', 'C:/app/@@up/@@up/D:/shared/a_css'],
+  ['C:/', 'C:/a.css', 'C:/a_css'],
+  ['//server/share/app', '//server/share/a.css', '//server/share/app/@@up/a_css'],
+])('under the root %s, %j has a facade that leads back to it', ([root, path, stem]) => {
   const request = { path, kind: '', inline: true }
   const id = toFacadeId(request, root)
-  expect(id).toBe(`\0style-exports/inline/${tail}`)
+  expect(id).toBe(`${stem}.export-inline.js`)
   expect(fromFacadeId(id, root)).toEqual(request)
   expect([isSheet(id), isExportable(id)]).toEqual([false, false])
 })
@@ -42,12 +43,16 @@ test('backslashes give the same facade as slashes', () => {
   expect(idOf('C:\\app\\src\\a.css', 'C:\\app')).toBe(idOf('C:/app/src/a.css', 'C:/app'))
 })
 
-test.for(['0/../a_css.js', '0/a\\..\\..\\b_css.js', '9/a_css.js', '0/.env?_css.js', 'a_css.js'])(
-  'refuses the made-up facade %s',
-  (tail) => {
-    expect(fromFacadeId(`\0style-exports/export/${tail}`, 'C:/app')).toBeUndefined()
-  },
-)
+test.for([
+  'C:/app/../a',
+  'C:/app/a\\..\\..\\b',
+  'C:/app/@@up/@@up/@@up/a',
+  'C:/app/.env?',
+  'C:/app/@@virtual//etc/a',
+  'C:/other/a',
+])('refuses the made-up facade %s', (stem) => {
+  expect(fromFacadeId(`${stem}_css.export.js`, 'C:/app')).toBeUndefined()
+})
 
 test.for([
   ['/app/src/a.css', '/app', '/src/a.css'],
@@ -64,9 +69,10 @@ test('only the queries that ask for the file itself are left alone', () => {
     'a.css?raw',
     'a.css?url',
     'a.css?inline',
-    'a.css?inline&style-exports',
+    'a.css?inline&for-export',
+    'a.css?inline&used',
     'i.html?html-proxy&inline-css&index=0.css',
     'a.css?direct',
   ]
-  expect(ids.map(isVerbatim)).toEqual([true, true, true, false, false, false])
+  expect(ids.map(isVerbatim)).toEqual([true, true, true, false, false, false, false])
 })

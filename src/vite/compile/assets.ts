@@ -1,18 +1,42 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Declaration, Plugin } from 'postcss'
+import type { Container, Declaration, Root } from 'postcss'
 import valueParser from 'postcss-value-parser'
 import { normalizePath, version } from 'vite'
-import type { ResolvedConfig } from 'vite'
 import { assetPlaceholder } from '../../emit/asset-placeholder.js'
-import { unescapeCss } from '../../extract/escapes.js'
 import { findBlocks } from '../../extract/blocks/find-blocks.js'
+import { unescapeCss } from '../../extract/escapes.js'
 import { withoutQuery } from '../../request/parse-request.js'
+import type { Host } from '../host.js'
+import { restoreFragments } from './local-fragments.js'
 
 type UrlNode = valueParser.WordNode | valueParser.StringNode
 
-const HAS_URL = /url\(|image-set\(/i
+export const HAS_URL = /url\(|image-set\(/i
 const NOT_A_FILE = /^(?:[a-z][\w+.-]*:|\/\/|#|[\w-]+\(|$)/i
+
+/** The declarations whose values can become the data of `?export`. */
+export function exportedDeclarations(root: Root): Set<Declaration> {
+  const exported = new Set<Declaration>()
+  root.walkDecls(/^--|^initial-value$/, (node) => void exported.add(node))
+  for (const { rule } of findBlocks(root)) rule.walkDecls((node) => void exported.add(node))
+  return exported
+}
+
+/** Gives back each `url(#id)` as it was written, and returns all that hold a URL. */
+export function mendFragments(container: Container): Declaration[] {
+  const found: Declaration[] = []
+  // Not `walkDecls`, whose bookkeeping would cost every sheet more than this work does.
+  const pending = [container]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    for (const node of next.nodes ?? []) {
+      if (node.type === 'rule' || node.type === 'atrule') pending.push(node)
+      else if (node.type === 'decl' && HAS_URL.test(node.value)) found.push(node)
+    }
+  }
+  for (const node of found) node.value = restoreFragments(node.value)
+  return found
+}
 
 function urlsIn(value: valueParser.ParsedValue): UrlNode[] {
   const urls: UrlNode[] = []
@@ -42,42 +66,40 @@ function placeholderOf(file: string, query: string, fragment: string): string {
   return assetPlaceholder(`${file}?url${query || fragment ? '&no-inline' : ''}`) + query + fragment
 }
 
-/** `preprocessCSS` leaves `url()` alone. This marks each exported one for the facade to import. */
-export function markAssets(config: ResolvedConfig): Plugin {
-  const resolve = config.createResolver({ preferRelative: true, tryIndex: false, extensions: [] })
-  const isPublic = (url: string): boolean =>
-    url.startsWith('/') &&
-    config.publicDir !== '' &&
-    fs.existsSync(path.join(config.publicDir, url))
+/** As an import, `/logo.png` would look like a file at the top of the disk to `preserveModules`. */
+async function builtUrlOf(publicUrl: string, host: Host): Promise<string | undefined> {
+  if (host.session.config.command !== 'build' || host.isAside) return undefined
+  const { code } = await host.context.load({ id: `${publicUrl}?url` })
+  return /^export default "([^"\\]*)";?\s*$/.exec(code ?? '')?.[1]
+}
 
-  async function mark(node: UrlNode, importer: string): Promise<void> {
-    if (NOT_A_FILE.test(node.value)) return
-    const parts = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(unescapeCss(node.value)) ?? []
-    const [, written = '', query = '', fragment = ''] = parts
-    const url = decode(written)
-    const file = isPublic(url) ? url : await resolve(url, importer)
-    if (!file) return
-    node.value = placeholderOf(normalizePath(file), query, fragment)
-    // An inlined SVG has spaces and single quotes in its URL.
-    if (/\.svg$|[ ()']/i.test(url)) Object.assign(node, { type: 'string', quote: '"' })
-  }
+async function mark(node: UrlNode, importer: string, host: Host): Promise<void> {
+  if (NOT_A_FILE.test(node.value)) return
+  const { publicDir } = host.session.config
+  const parts = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(unescapeCss(node.value)) ?? []
+  const [, written = '', query = '', fragment = ''] = parts
+  const url = decode(written)
+  const isPublic = url.startsWith('/') && publicDir && fs.existsSync(path.join(publicDir, url))
+  const file = isPublic ? url : await host.session.compilers.resolveFile(url, importer)
+  if (!file) return
+  const built = isPublic && (await builtUrlOf(url, host))
+  node.value = built
+    ? built + query + fragment
+    : placeholderOf(normalizePath(file), query, fragment)
+  // An inlined SVG has spaces and single quotes in its URL.
+  if (/\.svg$|[ ()']/i.test(url)) Object.assign(node, { type: 'string', quote: '"' })
+}
 
-  async function markAll(declaration: Declaration, from: string): Promise<void> {
+/** For a tree whose `url()` Vite has not resolved: marks each exported one for the facade to import. */
+export async function markAssets(root: Root, sheet: string, host: Host): Promise<void> {
+  const withUrls = mendFragments(root)
+  if (withUrls.length === 0) return
+  const exported = exportedDeclarations(root)
+  const markAll = async (declaration: Declaration): Promise<void> => {
     const value = valueParser(declaration.value)
-    const importer = withoutQuery(declaration.source?.input.file ?? from)
-    await Promise.all(urlsIn(value).map((node) => mark(node, importer)))
+    const importer = withoutQuery(declaration.source?.input.file ?? sheet)
+    await Promise.all(urlsIn(value).map((node) => mark(node, importer, host)))
     declaration.value = value.toString()
   }
-
-  return {
-    postcssPlugin: 'style-exports:assets',
-    async OnceExit(root, { result }) {
-      const exported = new Set<Declaration>()
-      const collect = (node: Declaration): void =>
-        void (HAS_URL.test(node.value) && exported.add(node))
-      root.walkDecls(/^--|^initial-value$/, collect)
-      for (const { rule } of findBlocks(root)) rule.walkDecls(collect)
-      await Promise.all([...exported].map((node) => markAll(node, result.opts.from ?? '')))
-    },
-  }
+  await Promise.all(withUrls.filter((node) => exported.has(node)).map(markAll))
 }

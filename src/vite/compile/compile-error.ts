@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
 import { normalizePath } from 'vite'
@@ -5,17 +6,30 @@ import type { ResolvedConfig } from 'vite'
 import { readText } from '../../problems/encoding.js'
 import { SheetError } from '../../problems/sheet-error.js'
 import type { Position } from '../../problems/sheet-error.js'
+import { preprocessorOf } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'
-import { undoAdditionalData } from './preprocessor-options.js'
+import { optionsOf, undoAdditionalData } from './preprocessor-options.js'
 import type { SheetSource } from './sources.js'
 
 /** The fields that the four compilers put on their errors. */
 interface CompileError extends Error, Partial<Position> {
   sassMessage?: string
-  span?: { url?: URL; start: { line: number; column: number } }
+  span?: { url?: URL; context?: string; start: { line: number; column: number } }
   loc?: Position
   reason?: string
   source?: string
+}
+
+/** `additionalData` loads the very sheet that it is put in front of. */
+export class AdditionalDataLoop extends SheetError {
+  constructor(file: string) {
+    super(
+      'Sass finds a module loop: css.preprocessorOptions has additionalData that loads this sheet, ' +
+        'and Vite puts it in front of this sheet too. Import ?export=variables, move the block to ' +
+        'another sheet, or make additionalData a function that leaves this file as it is.',
+      { file },
+    )
+  }
 }
 
 /** The reason without the compiler's own frame, whose lines count `additionalData` too. */
@@ -26,8 +40,8 @@ function dissect(error: CompileError): { reason: string; at?: Partial<Position> 
     const reason = error.sassMessage ? `[sass] ${error.sassMessage}` : message.split('\n', 1).join()
     if (!span) return { reason, at: { file, line, column } }
     const url = String(span.url)
-    const path = url.startsWith('file:') ? fileURLToPath(url) : undefined
-    return { reason, at: { file: path, line: span.start.line + 1, column: span.start.column + 1 } }
+    const from = url.startsWith('file:') ? fileURLToPath(url) : undefined
+    return { reason, at: { file: from, line: span.start.line + 1, column: span.start.column + 1 } }
   }
   if (message.startsWith('[less]')) {
     return { reason: message, at: { ...loc, column: (loc?.column ?? 0) + 1 } }
@@ -39,9 +53,9 @@ function dissect(error: CompileError): { reason: string; at?: Partial<Position> 
   }
   if (error.name !== 'CssSyntaxError') return undefined
   // PostCSS may have been reading a preprocessor's output, whose lines are not the file's.
-  const path = file && withoutQuery(file)
-  const isWritten = path && readText(path)?.replace(/^\uFEFF/, '') === error.source
-  return { reason: error.reason ?? message, at: isWritten ? { file: path, line, column } : {} }
+  const from = file && withoutQuery(file)
+  const isWritten = from && readText(from)?.replace(/^\uFEFF/, '') === error.source
+  return { reason: error.reason ?? message, at: isWritten ? { file: from, line, column } : {} }
 }
 
 /** Turns a compiler's error into one at the user's file and line. */
@@ -57,7 +71,19 @@ export async function explainCompileError(
     return isMissing ? new SheetError(error.message) : error
   }
   const { reason, at } = found
-  if (!at?.file) return new SheetError(reason)
+  const file = withoutQuery(sheet.id)
   const undo = await undoAdditionalData(sheet, config)
-  return new SheetError(reason, undo({ ...at, file: normalizePath(at.file) }))
+  const position = at?.file ? undo({ ...at, file: normalizePath(at.file) }) : undefined
+  if (
+    /already being loaded/.test(reason) &&
+    optionsOf(config, preprocessorOf(sheet.id)).additionalData
+  ) {
+    // The loop closes in the added text, or in a file that it loads. One in the sheet is the user's.
+    const isOwnLoop = position?.file === file && position.line !== undefined
+    const name = path.basename(file).replace(/^_|\.\w+$/g, '')
+    const closingLine = (error as CompileError).span?.context ?? error.message
+    if (!isOwnLoop && (closingLine.includes(name) || name === 'index'))
+      return new AdditionalDataLoop(file)
+  }
+  return new SheetError(reason, position)
 }

@@ -2,8 +2,7 @@ import { createServer, preprocessCSS } from 'vite'
 import type { CSSOptions, PreprocessCSSResult, ResolvedConfig, ViteDevServer } from 'vite'
 import { ensure } from '../../shape/plain-data.js'
 import { explainCompileError } from './compile-error.js'
-import { loadProjectPostcss } from './project-postcss.js'
-import type { ProjectPostcss } from './project-postcss.js'
+import { withoutSockets } from './no-sockets.js'
 
 /** How one of our own compiles differs from the project's: the `css` options to lay over them. */
 export type Profile = (config: ResolvedConfig, compilers: Compilers) => Promise<CSSOptions>
@@ -17,46 +16,53 @@ export type Profile = (config: ResolvedConfig, compilers: Compilers) => Promise<
  */
 export class Compilers {
   readonly #config: ResolvedConfig
-  readonly #running = new Set<Promise<unknown>>()
+  readonly #turns = new Map<string, Promise<unknown>>()
   #servers = new Map<Profile, Promise<ViteDevServer>>()
-  #postcss: Promise<ProjectPostcss> | undefined
+  #resolveFile: ReturnType<ResolvedConfig['createResolver']> | undefined
 
   constructor(config: ResolvedConfig) {
     this.#config = config
   }
 
-  projectPostcss(): Promise<ProjectPostcss> {
-    return (this.#postcss ??= loadProjectPostcss(this.#config))
+  /** Finds the file behind a `url()` or a `src`. */
+  resolveFile(specifier: string, importer: string): Promise<string | undefined> {
+    const settings = { preferRelative: true, tryIndex: false, extensions: [] }
+    return (this.#resolveFile ??= this.#config.createResolver(settings))(specifier, importer)
   }
 
-  /** `sheet` is the user's own, where `source` only stands in for it. */
+  /** Tasks for one sheet take turns, because what they leave for each other is kept by its id. */
+  inTurn<Result>(id: string, task: () => Promise<Result>): Promise<Result> {
+    const turn = Promise.resolve(this.#turns.get(id)).then(task, task)
+    this.#turns.set(id, turn)
+    return turn
+  }
+
+  /** Call it in the sheet's turn. `sheet` is the user's own, where `input` only stands in for it. */
   async compile(
     profile: Profile,
     input: { id: string; source: string },
     sheet = input,
-  ): Promise<PreprocessCSSResult> {
-    const server = ensure(this.#servers, profile, () => this.#start(profile))
-    const job = server.then(({ config }) => preprocessCSS(input.source, input.id, config))
-    this.#running.add(job)
+  ): Promise<PreprocessCSSResult & { config: ResolvedConfig }> {
+    const { config } = await ensure(this.#servers, profile, () => this.#start(profile))
     try {
-      return await job
+      return { ...(await preprocessCSS(input.source, input.id, config)), config }
     } catch (error) {
       throw await explainCompileError(error, sheet, this.#config)
-    } finally {
-      this.#running.delete(job)
     }
   }
 
   /** A later compile starts anew, as the next environment or watch run may need. */
   async close(): Promise<void> {
+    await Promise.allSettled(this.#turns.values())
     const servers = [...this.#servers.values()]
     this.#servers = new Map()
-    await Promise.allSettled(this.#running)
+    this.#turns.clear()
     await Promise.allSettled(servers.map(async (server) => (await server).close()))
   }
 
   async #start(profile: Profile): Promise<ViteDevServer> {
-    const { root, mode, envDir, publicDir, cacheDir, resolve, css } = this.#config
+    const project = this.#config
+    const { root, mode, envDir, publicDir, cacheDir, resolve, css } = project
     return createServer({
       configFile: false,
       logLevel: 'silent',
@@ -65,16 +71,27 @@ export class Compilers {
       envDir,
       cacheDir,
       publicDir: publicDir || false,
-      resolve: { ...resolve },
+      // Vite 5 reads the aliases by itself when it rebases a `url()`.
+      resolve: { alias: resolve.alias },
+      plugins: [
+        {
+          name: 'style-exports:resolve-as-the-project',
+          // Vite's compilers resolve through this alone, so they get all that the project has set.
+          configResolved(config) {
+            const { createResolver } = project
+            Object.assign(config, { createResolver: createResolver.bind(project) })
+          },
+        },
+      ],
       optimizeDeps: { noDiscovery: true, include: [] },
-      server: { middlewareMode: true, hmr: false, ws: false, watch: null },
+      server: { ...(await withoutSockets()), watch: null },
       css: {
         preprocessorOptions: css.preprocessorOptions,
         preprocessorMaxWorkers: 0,
         transformer: 'postcss',
         modules: false,
         postcss: { plugins: [] },
-        ...(await profile(this.#config, this)),
+        ...(await profile(project, this)),
       },
     })
   }

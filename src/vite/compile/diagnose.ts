@@ -4,6 +4,7 @@ import { SheetError } from '../../problems/sheet-error.js'
 import { isExportable } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import type { Session } from '../session.js'
+import { AdditionalDataLoop } from './compile-error.js'
 import type { Profile } from './compilers.js'
 import { changeOptions, QUIET, withAdditionalData } from './preprocessor-options.js'
 import { readSources } from './sources.js'
@@ -24,31 +25,42 @@ const mapped: Profile = async (config) => ({
 
 /** The files on disk, compiled with a source map and without the project's plugins. */
 export async function compileMapped(
-  { config, compilers }: Session,
+  { compilers }: Session,
   file: string,
 ): Promise<Array<PreprocessCSSResult & { sheet: SheetSource }>> {
   // A built sheet's own source map would lead on to files that the user does not have.
-  const sheets = (await readSources(file, config)).map(({ id, source }) => ({
+  const sheets = (await readSources(file, compilers)).map(({ id, source }) => ({
     id,
     source: source.replaceAll('# sourceMappingURL=', '  sourceMappingURL='),
   }))
   return Promise.all(
-    sheets.map(async (sheet) => ({ ...(await compilers.compile(mapped, sheet)), sheet })),
+    sheets.map((sheet) =>
+      compilers.inTurn(sheet.id, async () => ({
+        ...(await compilers.compile(mapped, sheet)),
+        sheet,
+      })),
+    ),
   )
 }
 
-/** Looks through a sheet and all that it imports for a file that is not in UTF-8. */
-export async function diagnoseEncoding(
+/**
+ * Looks for a cause that a compiler's own message does not name: a file that is not in UTF-8, in the
+ * sheet or all that it imports, or a loop through `additionalData`.
+ */
+export async function diagnose(
   session: Session,
   file: string,
   legacy: boolean,
 ): Promise<SheetError | undefined> {
   const own = findEncodingError([file], legacy)
   if (own) return own
-  const files = await compileMapped(session, file).then(
-    (results) => results.flatMap(({ sheet, deps = [] }) => [withoutQuery(sheet.id), ...deps]),
-    (error) =>
-      error instanceof SheetError && error.at && 'file' in error.at ? [error.at.file] : [],
-  )
+  let files: string[] = []
+  try {
+    const results = await compileMapped(session, file)
+    files = results.flatMap(({ sheet, deps = [] }) => [withoutQuery(sheet.id), ...deps])
+  } catch (error) {
+    if (error instanceof AdditionalDataLoop) return error
+    if (error instanceof SheetError && error.at && 'file' in error.at) files = [error.at.file]
+  }
   return findEncodingError(files.filter(isExportable), legacy)
 }

@@ -4,16 +4,17 @@ import { readText } from '../../problems/encoding.js'
 import { parseSheet } from '../../extract/css-text.js'
 import { skim } from '../../extract/skim.js'
 import { excerpt, SheetError } from '../../problems/sheet-error.js'
+import type { Extent } from '../tap/copy-tree.js'
 
-/** `exports` leaves out the rules that can hold no block and no custom. */
-export type Extent = 'exports' | 'whole'
+/** Read as UTF-8, UTF-16 is letters between NULs: it may parse, and then holds nothing. */
+export function checkForNul(css: string): void {
+  if (!css.includes('\0')) return
+  throw new SheetError('The sheet or a file that it imports holds NUL bytes. Save it as UTF-8.')
+}
 
 /** Parses what a compiler made of `file`. An error has a line only if that is the file's own. */
 export function parseCompiled(css: string, file: string, extent: Extent): Root {
-  // Read as UTF-8, UTF-16 is letters between NULs: it may parse, and then holds nothing.
-  if (css.includes('\0')) {
-    throw new SheetError('The sheet or a file that it imports holds NUL bytes. Save it as UTF-8.')
-  }
+  checkForNul(css)
   try {
     return parseSheet(extent === 'exports' ? skim(css) : css)
   } catch (error) {

@@ -1,6 +1,5 @@
 import fs from 'node:fs/promises'
 import { normalizePath } from 'vite'
-import type { ResolvedConfig } from 'vite'
 import { readComponentBlocks } from '../../extract/component-tags.js'
 import type { ComponentBlock } from '../../extract/component-tags.js'
 import { SheetError } from '../../problems/sheet-error.js'
@@ -12,6 +11,10 @@ export interface SheetSource {
   source: string
 }
 
+interface FileResolver {
+  resolveFile(specifier: string, importer: string): Promise<string | undefined>
+}
+
 export async function readSource(file: string): Promise<SheetSource> {
   const source = await fs.readFile(file, 'utf8')
   if (source.includes('\0')) throw new SheetError('It holds NUL bytes. Save it as UTF-8.', { file })
@@ -21,13 +24,13 @@ export async function readSource(file: string): Promise<SheetSource> {
 async function sourceOfBlock(
   { attributes, content, start }: ComponentBlock,
   component: SheetSource,
-  config: ResolvedConfig,
+  compilers: FileResolver,
 ): Promise<SheetSource> {
   const linesBefore = component.source.slice(0, start).split('\n').length - 1
   const at = { file: component.id, line: linesBefore + 1 }
   const src = attributes.get('src')
   if (src) {
-    const file = await config.createResolver({ preferRelative: true })(src, component.id)
+    const file = await compilers.resolveFile(src, component.id)
     if (!file) throw new SheetError(`Cannot find "${src}". Check the src of this <style>.`, at)
     return readSource(normalizePath(file))
   }
@@ -48,9 +51,9 @@ function dedent(content: string): string {
 }
 
 /** A stylesheet, or each `<style>` block of a component, as it is on disk. */
-export async function readSources(file: string, config: ResolvedConfig): Promise<SheetSource[]> {
+export async function readSources(file: string, compilers: FileResolver): Promise<SheetSource[]> {
   const whole = await readSource(file)
   if (!isComponent(file)) return [whole]
   const styles = readComponentBlocks(whole.source, file).filter(({ tag }) => tag === 'style')
-  return Promise.all(styles.map((block) => sourceOfBlock(block, whole, config)))
+  return Promise.all(styles.map((block) => sourceOfBlock(block, whole, compilers)))
 }

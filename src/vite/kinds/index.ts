@@ -1,9 +1,5 @@
 import { lazy } from '../lazy.js'
-import type { ExportRequest } from '../../request/parse-request.js'
-import type { ExportModule } from '../../shape/export-module.js'
-import type { Host } from '../host.js'
-
-export type Kind = (request: ExportRequest, host: Host) => Promise<ExportModule>
+import type { Kind } from './kind.js'
 
 /** By what follows `export=`. A new kind is a file in this folder and a line here. */
 export const KINDS: ReadonlyMap<string, () => Promise<{ read: Kind }>> = new Map([

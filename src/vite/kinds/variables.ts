@@ -2,6 +2,7 @@ import path from 'node:path'
 import { version } from 'vite'
 import { ensure } from '../../shape/plain-data.js'
 import { messageOf, SheetError } from '../../problems/sheet-error.js'
+import { isVirtual } from '../../request/facade-id.js'
 import { isComponent, preprocessorOf } from '../../request/languages.js'
 import { addData } from '../../shape/sheet-module.js'
 import { unpackFindings } from '../../variables/evaluated.js'
@@ -10,13 +11,15 @@ import { lessCollector } from '../../variables/less.js'
 import { SassReader } from '../../variables/sass.js'
 import { shapeVariables } from '../../variables/shape-variables.js'
 import { stylusCollector } from '../../variables/stylus.js'
+import { AdditionalDataLoop } from '../compile/compile-error.js'
 import type { Compilers, Profile } from '../compile/compilers.js'
 import { changeOptions, optionsOf, withAdditionalData } from '../compile/preprocessor-options.js'
 import type { LanguageOptions } from '../compile/preprocessor-options.js'
+import { loadSource } from '../compile/plugin-source.js'
 import { readSource } from '../compile/sources.js'
 import type { SheetSource } from '../compile/sources.js'
 import type { Host } from '../host.js'
-import type { Kind } from './index.js'
+import type { Kind } from './kind.js'
 
 const sassReaders = new WeakMap<Compilers, SassReader>()
 const sassReaderOf = (compilers: Compilers): SassReader =>
@@ -76,7 +79,9 @@ async function evaluate(sheet: SheetSource, host: Host): Promise<Entries> {
     const contents = await withAdditionalData(sheet, config)
     return readFrom(contents).catch((error: unknown) => {
       // Where `additionalData` loads this very file, the project's sheets get it without that data.
-      const isLoop = contents !== sheet.source && /already being loaded/.test(messageOf(error))
+      const isLoop =
+        error instanceof AdditionalDataLoop ||
+        (contents !== sheet.source && /already being loaded/.test(messageOf(error)))
       return isLoop ? readFrom(sheet.source) : Promise.reject(error)
     })
   }
@@ -102,7 +107,10 @@ export const read: Kind = async ({ path: file }, host) => {
   }
   host.watch(file)
   const { options } = host.session
-  const variables = await evaluate(await readSource(file), host)
+  const sheet = isVirtual(file)
+    ? { id: file, source: await loadSource(file, host) }
+    : await readSource(file)
+  const variables = await host.session.compilers.inTurn(file, () => evaluate(sheet, host))
   return {
     data: addData(await shapeVariables(variables, options), options.additionalData),
     extras: {},

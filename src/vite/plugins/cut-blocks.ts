@@ -1,24 +1,18 @@
 import type { ConfigEnv, Plugin, UserConfig } from 'vite'
-import { lazy } from '../lazy.js'
-import { COMPILED_ID, PLAIN_CSS_ID, SHEET_ID } from '../../request/languages.js'
+import { COMPILED_ID, MAY_HOLD_BLOCK, PLAIN_CSS_ID, SHEET_ID } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'
-import { isVerbatim, SOURCE_QUERY } from '../../request/sheet-ids.js'
-import type { Captures } from '../module-meta.js'
-import type { HookContext } from '../hook-context.js'
-import { lastBeforeVite } from '../plugin-order.js'
-import type { Sessions } from '../session.js'
-
-/** It may match too much. Rolldown compiles it faster than a pattern with `i` or `\b`. */
-const MAY_HOLD_BLOCK = /:(?:[eE][xX][pP][oO]|[sS][hH][aA][rR])/
+import { isVerbatim } from '../../request/sheet-ids.js'
+import { ensure } from '../../shape/plain-data.js'
+import { lazy } from '../lazy.js'
+import type { ModuleMeta } from '../module-meta.js'
+import { CUT_NAME } from '../session.js'
+import type { Session, Sessions } from '../session.js'
+import { Tap } from '../tap/tap.js'
 
 const cutter = lazy(() => import('../cut-sheet.js'))
 
-const isForThePage = (id: string): boolean => !isVerbatim(id) && !SOURCE_QUERY.test(id)
-
-async function cut(context: HookContext, sessions: Sessions, css: string, id: string) {
-  if (!MAY_HOLD_BLOCK.test(css)) return undefined
-  return (await cutter()).cutSheet(context, sessions.of(context), css, withoutQuery(id))
-}
+/** Where the plugin is listed twice, the second cut must not take the first one's output for news. */
+const lastCuts = new WeakMap<Session, Map<string, string>>()
 
 function cutting(
   sessions: Sessions,
@@ -26,14 +20,25 @@ function cutting(
   filter: { id: RegExp; code?: RegExp },
 ): Plugin {
   return {
-    name: 'style-exports:cut-blocks',
+    name: CUT_NAME,
     apply,
+    configResolved(config) {
+      // Only we can see what such a plugin does to a sheet, so then no sheet is left out.
+      if (sessions.open(config).hasLaterPlugins) delete filter.code
+    },
     transform: {
       filter,
       async handler(css, id) {
-        if (!filter.id.test(id) || !isForThePage(id)) return null
-        const done = await cut(this, sessions, css, id)
-        const meta = { styleExportsSheet: { css, root: done?.root } } satisfies Captures
+        if (!filter.id.test(id) || isVerbatim(id)) return null
+        const session = sessions.of(this)
+        const cuts = session.isListedTwice ? ensure(lastCuts, session, () => new Map()) : undefined
+        if (cuts?.get(id) === css) return null
+        const tapped = Tap.of(session.config)?.get(id)
+        const done = MAY_HOLD_BLOCK.test(css)
+          ? await (await cutter()).cutSheet(this, session, css, withoutQuery(id))
+          : undefined
+        cuts?.set(id, done?.result?.code)
+        const meta = { styleExportsSheet: { css, root: done?.root, tapped } } satisfies ModuleMeta
         return { ...done?.result, meta }
       },
     },
@@ -55,19 +60,4 @@ export function cutBlocks(sessions: Sessions): Plugin[] {
     cutting(sessions, isOneOff, { id: COMPILED_ID }),
     cutting(sessions, isOneOff, { id: PLAIN_CSS_ID, code: MAY_HOLD_BLOCK }),
   ]
-}
-
-/** Lightning CSS warns of each block and refuses keys such as `100`, so plain CSS is cut first. */
-export function cutBeforeLightningCss(sessions: Sessions): Plugin {
-  return lastBeforeVite({
-    name: 'style-exports:cut-before-lightningcss',
-    apply: ({ css }) => css?.transformer === 'lightningcss',
-    transform: {
-      filter: { id: PLAIN_CSS_ID, code: MAY_HOLD_BLOCK },
-      async handler(css, id) {
-        if (!PLAIN_CSS_ID.test(id) || !isForThePage(id)) return null
-        return (await cut(this, sessions, css, id))?.result
-      },
-    },
-  })
 }

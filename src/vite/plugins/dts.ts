@@ -1,92 +1,63 @@
 import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
+import { followEdits } from '../../dts/follow-edits.js'
+import { messageOf } from '../../problems/sheet-error.js'
 import { ensure } from '../../shape/plain-data.js'
-import { isExportable, isSheet } from '../../request/languages.js'
-import type { Captures } from '../module-meta.js'
 import type { HookContext } from '../hook-context.js'
-import { facadesUsing } from './hot-updates.js'
-import type { ProjectTypes, TypesHost } from '../../dts/keep-current.js'
+import { lazy } from '../lazy.js'
 import type { Session, Sessions } from '../session.js'
-import { isVitest } from './vitest.js'
-
-const SETTLE_MS = 50
 
 /** The scanner and its libraries load only in a project that asks for types. */
-async function createTypes(session: Session): Promise<ProjectTypes> {
-  return new (await import('../../dts/keep-current.js')).ProjectTypes(session)
-}
+const typesModule = lazy(() => import('../../dts/project-types.js'))
 
-function bundlerHost(context: HookContext): TypesHost {
-  return {
-    resolve: async (specifier, importer) => (await context.resolve(specifier, importer))?.id,
-    load: async (id) => (await context.load({ id })).meta as Captures,
-    warn: (message) => context.warn(message),
-    onError(error) {
-      throw error
-    },
-  }
-}
+const writers = new WeakMap<Session, (context: HookContext) => Promise<void>>()
+const stops = new WeakMap<Session, () => Promise<void>>()
 
-/** Keeps the file current while a dev server runs. Returns the function that stops that. */
-function followEdits(session: Session): () => Promise<void> {
-  const { server, config } = session
-  const graph = session.graph('client')
-  if (!server || !graph) return async () => {}
-  const warn = (message: string): void => config.logger.warnOnce(`[style-exports] ${message}`)
-  const host: TypesHost = {
-    resolve: (specifier, importer) => graph.resolve(specifier, importer),
-    load: (id) => graph.load(id),
-    warn,
-    // The page shows the error of a sheet that it uses. Until it is mended, its types stay.
-    onError: (error) => warn(`Types not updated. ${(error as Error).message}`),
-  }
-  const types = createTypes(session)
-  let latest: Promise<void> = Promise.resolve()
-  let timer: NodeJS.Timeout | undefined
-  const run = (): void => {
-    latest = latest.then(async () => (await types).update(host)).catch(host.onError)
-  }
-  const onEdit = (_event: string, file: string): void => {
-    const isSource = /\.(?:[cm]?[jt]sx?|astro)$/.test(file) || isExportable(file)
-    if (!isSource && facadesUsing(graph, normalizePath(file)).length === 0) return
-    clearTimeout(timer)
-    timer = setTimeout(run, SETTLE_MS)
-  }
-  server.watcher.on('all', onEdit)
-  run()
-  return async () => {
-    server.watcher.off('all', onEdit)
-    clearTimeout(timer)
-    await latest
+/** A build fails on a broken sheet. In dev, the page shows the error of one that it uses. */
+function writerOf(session: Session): (context: HookContext) => Promise<void> {
+  const { command, logger } = session.config
+  const project = lazy(async () => new (await typesModule()).ProjectTypes(session))
+  const warn = (message: string): void => logger.warnOnce(`[style-exports] ${message}`)
+  return async (context) => {
+    const { isServerClosed } = await typesModule()
+    const onError = (error: unknown, isOwn = true): void => {
+      if (command === 'build' && isOwn) throw error
+      if (!isServerClosed(error)) warn(`Types not updated. ${messageOf(error)}`)
+    }
+    await (await project()).update(context, { warn, onError }).catch(onError)
   }
 }
 
 /** The option `dts`. */
 export function keepTypes(sessions: Sessions): Plugin {
-  const stops = new WeakMap<Session, () => Promise<void>>()
-  const projects = new WeakMap<Session, Promise<ProjectTypes>>()
-  const due = new WeakSet<object>()
+  const write = (session: Session, context: HookContext): Promise<void> =>
+    ensure(writers, session, () => writerOf(session))(context)
   return {
     name: 'style-exports:dts',
+    // Where the client is bundled in dev, the context of another environment serves.
+    perEnvironmentStartEndDuringDev: true,
+    async configureServer(server) {
+      if (!server.environments?.client.config.isBundled) return
+      return () => void server.environments.ssr?.pluginContainer.buildStart()
+    },
     buildStart() {
       const session = sessions.of(this)
-      if (session.config.command === 'build') due.add(this.environment ?? session)
-      else if (session.keepsTypes && !isVitest(session.config)) {
-        ensure(stops, session, () => followEdits(session))
-      }
+      const { server, keepsTypes } = session
+      if (!server || !keepsTypes || !session.graphOf(this)) return
+      ensure(stops, session, () => followEdits(session, server, () => write(session, this)))
     },
-    // Rolldown loads nothing in `buildStart` or `buildEnd`, so the first script sets this off.
-    async moduleParsed({ id }) {
+    watchChange(file) {
       const session = sessions.of(this)
-      if (isSheet(id) || !due.delete(this.environment ?? session)) return
-      const types = await ensure(projects, session, () => createTypes(session))
-      await types.update(bundlerHost(this))
+      if (!session.server) session.forget(normalizePath(file))
     },
     buildEnd: {
       order: 'pre',
       sequential: true,
-      handler() {
-        return stops.get(sessions.of(this))?.()
+      async handler(error) {
+        const session = sessions.of(this)
+        if (session.server) await (session.graphOf(this) && stops.get(session)?.())
+        // By now each sheet of the bundle has been read, and need not be compiled for its types.
+        else if (session.keepsTypes && !error) await write(session, this)
       },
     },
   }

@@ -1,18 +1,31 @@
-import type { Plugin } from 'vite'
-import { lazy } from '../lazy.js'
-import { FACADE_PREFIX, isFacade } from '../../request/facade-id.js'
-import { EXPORT_QUERY } from '../../request/parse-request.js'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { differingOptions } from '../../options/compare.js'
+import { FACADE_ID, isFacade, isVirtual } from '../../request/facade-id.js'
 import { SHEET_ID } from '../../request/languages.js'
+import { EXPORT_QUERY } from '../../request/parse-request.js'
+import { OWN_QUERY } from '../../request/sheet-ids.js'
+import { lazy } from '../lazy.js'
 import { resolveFacade } from '../resolve-facade.js'
-import type { Sessions } from '../session.js'
+import { PLUGIN_NAME, Sessions } from '../session.js'
 
-export const PLUGIN_NAME = 'style-exports'
+/** A stylesheet whose name is no path, and may be a virtual one. */
+const NAMED_SHEET = `^(?:\0|[\\w-]+:).*${SHEET_ID.source}`
 
-const FACADE_ID = new RegExp(`^${FACADE_PREFIX}`)
-/** Rolldown compiles each pattern anew for each build, so these are one. */
-const MAY_BE_OURS = new RegExp(`${EXPORT_QUERY.source}|^${FACADE_PREFIX}|^\0.*${SHEET_ID.source}`)
+/** Rolldown compiles each pattern anew for each build, so these are one for each hook. */
+const MAY_RESOLVE = new RegExp(`${EXPORT_QUERY.source}|${FACADE_ID.source}|${NAMED_SHEET}`)
+const MAY_LOAD = new RegExp(`${FACADE_ID.source}|${OWN_QUERY.source}`)
 
 const loader = lazy(() => import('../load-facade.js'))
+
+function warnOfOtherOptions(config: ResolvedConfig, own: Sessions): void {
+  const [first = own] = Sessions.listedIn(config)
+  const names = first === own ? [] : differingOptions(first.options, own.options)
+  if (names.length === 0) return
+  config.logger.warnOnce(
+    `[${PLUGIN_NAME}] The plugin is listed twice, with different options: ${names.join(', ')}. ` +
+      'Those of the first listing apply. Remove one, or give both the same options.',
+  )
+}
 
 /** Resolves each `?export` import to a JavaScript module, and writes that module. */
 export function facades(sessions: Sessions): Plugin<Sessions> {
@@ -20,26 +33,37 @@ export function facades(sessions: Sessions): Plugin<Sessions> {
     name: PLUGIN_NAME,
     enforce: 'pre',
     api: sessions,
-    configResolved: (config) => void sessions.open(config),
+    configResolved(config) {
+      sessions.open(config)
+      warnOfOtherOptions(config, sessions)
+    },
     configureServer(server) {
       sessions.open(server.config).server = server
     },
     resolveId: {
-      filter: sessions.options.shouldTransform ? undefined : { id: MAY_BE_OURS },
+      filter: sessions.options.shouldTransform ? undefined : { id: MAY_RESOLVE },
       handler(specifier, importer, options) {
         return resolveFacade(this, sessions.of(this), specifier, importer, options)
       },
     },
     load: {
-      filter: { id: FACADE_ID },
+      filter: { id: MAY_LOAD },
       // Here and elsewhere the handler checks again, because Vite 5 ignores filters.
       async handler(id, options) {
-        if (!isFacade(id)) return null
-        return (await loader()).loadFacade(this, sessions.of(this), id, options?.ssr)
+        const isOurs = isFacade(id) || (isVirtual(id) && OWN_QUERY.test(id))
+        if (!isOurs) return null
+        const { loadFacade, loadMarkedSheet } = await loader()
+        const load = isFacade(id) ? loadFacade : loadMarkedSheet
+        return load(this, sessions.of(this), id, options?.ssr)
       },
     },
-    buildEnd() {
-      return sessions.of(this).compilers.close()
+    buildEnd: {
+      // After the types, which may compile.
+      order: 'post',
+      sequential: true,
+      handler() {
+        return sessions.of(this).compilers.close()
+      },
     },
   }
 }

@@ -1,0 +1,37 @@
+import { normalizePath } from 'vite'
+import type { ViteDevServer } from 'vite'
+import { isExportable } from '../request/languages.js'
+import type { Session } from '../vite/session.js'
+import { isSourceFile } from './source-files.js'
+
+const SETTLE_MS = 50
+
+/**
+ * Runs a task now, and again after each edit that may change what sheets export or who imports
+ * them. Runs never overlap. Returns the function that stops that, once the last run has ended.
+ */
+export function followEdits(
+  session: Session,
+  { watcher }: ViteDevServer,
+  task: () => Promise<void>,
+): () => Promise<void> {
+  let latest = task()
+  let timer: NodeJS.Timeout | undefined
+  const schedule = (): void => {
+    clearTimeout(timer)
+    timer = setTimeout(() => (latest = latest.then(task)), SETTLE_MS)
+  }
+  const onEdit = (_event: string, path: string): void => {
+    const file = normalizePath(path)
+    const isServed = [...session.graphs.values()].some(({ facades }) => facades.using(file).length)
+    if (session.forget(file) || isServed || isSourceFile(file) || isExportable(file)) schedule()
+  }
+  watcher.on('all', onEdit)
+  session.onNewImport = schedule
+  return async () => {
+    watcher.off('all', onEdit)
+    session.onNewImport = undefined
+    clearTimeout(timer)
+    await latest
+  }
+}

@@ -1,0 +1,24 @@
+import type { Plugin } from 'vite'
+import { MAY_HOLD_BLOCK, PLAIN_CSS_ID } from '../../request/languages.js'
+import { withoutQuery } from '../../request/parse-request.js'
+import { isVerbatim } from '../../request/sheet-ids.js'
+import type { Sessions } from '../session.js'
+
+/** Lightning CSS warns of each block and refuses keys such as `100`, so plain CSS is cut first. */
+export function cutBeforeLightningCss(sessions: Sessions): Plugin {
+  return {
+    name: 'style-exports:lightning-css',
+    enforce: 'pre',
+    applyToEnvironment: ({ config }) => config.css.transformer === 'lightningcss',
+    transform: {
+      filter: { id: PLAIN_CSS_ID, code: MAY_HOLD_BLOCK },
+      async handler(css, id) {
+        const session = sessions.of(this)
+        if (session.config.css.transformer !== 'lightningcss') return null
+        if (!PLAIN_CSS_ID.test(id) || !MAY_HOLD_BLOCK.test(css) || isVerbatim(id)) return null
+        const { cutSheet } = await import('../cut-sheet.js')
+        return (await cutSheet(this, session, css, withoutQuery(id))).result
+      },
+    },
+  }
+}

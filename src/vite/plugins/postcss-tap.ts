@@ -1,0 +1,37 @@
+import path from 'node:path'
+import type { Plugin } from 'vite'
+import { CSS_MODULE_ID, MAY_HOLD_BLOCK } from '../../request/languages.js'
+import { loadPostcssSetup } from '../compile/project-postcss.js'
+import type { Sessions } from '../session.js'
+import { createTap, startTap } from '../tap/install.js'
+import { isTapPlugin } from '../tap/tap.js'
+
+/** Reads sheets inside Vite's own run of PostCSS, before plugins and CSS Modules rewrite them. */
+export function postcssTap(sessions: Sessions): Plugin {
+  return {
+    name: 'style-exports:postcss-tap',
+    enforce: 'pre',
+    config: {
+      order: 'post',
+      async handler(config) {
+        const { css = {}, root = '' } = config
+        if (css.transformer === 'lightningcss') return
+        // An inline set-up ends Vite's search for a config file. One that fails is Vite's to report.
+        const setup = await loadPostcssSetup(css.postcss, path.resolve(root)).catch(() => undefined)
+        if (!setup) return
+        const own = setup.plugins.filter((plugin) => !isTapPlugin(plugin))
+        const plugins = own.length > 0 ? createTap(sessions.options).around(own) : own
+        // A returned config would be merged, and so could not put a plugin first.
+        config.css = { ...css, postcss: { ...setup, plugins } }
+      },
+    },
+    // A CSS Module with a block may be compiled for a plain import before any `?export` is seen.
+    transform: {
+      filter: { id: CSS_MODULE_ID, code: MAY_HOLD_BLOCK },
+      handler(code, id) {
+        if (CSS_MODULE_ID.test(id) && MAY_HOLD_BLOCK.test(code)) startTap(sessions.of(this))
+        return null
+      },
+    },
+  }
+}

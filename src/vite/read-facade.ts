@@ -1,0 +1,39 @@
+import { fromFacadeId } from '../request/facade-id.js'
+import { isExportable } from '../request/languages.js'
+import { withoutQuery } from '../request/parse-request.js'
+import type { ExportRequest } from '../request/parse-request.js'
+import { diagnose } from './compile/diagnose.js'
+import { AlreadyReported } from './host.js'
+import type { Host } from './host.js'
+import { KINDS } from './kinds/index.js'
+import type { Reading } from './readings.js'
+import { Reporter } from './report.js'
+
+/** Anyone who reaches the dev server can make up an id, so nothing in it is taken on trust. */
+export function requestOf(id: string, root: string): ExportRequest | undefined {
+  const request = fromFacadeId(id, root)
+  return request && isExportable(request.path) && KINDS.has(request.kind) ? request : undefined
+}
+
+/** Starts to read a sheet for its facade or its types, and leaves the result for the other. */
+export function startReading(id: string, request: ExportRequest, host: Host): Reading {
+  const read = async () => {
+    const kind = await KINDS.get(request.kind)?.()
+    if (!kind) throw new Error(`Unknown kind of export "${request.kind}".`)
+    const module = await kind.read(request, host)
+    reading.isComplete = true
+    return module
+  }
+  const reading: Reading = { files: host.files, module: read(), isComplete: false }
+  if (host.session.keepsTypes || host.isAside) host.session.readings.set(id, reading)
+  return reading
+}
+
+/** The error to show for a reading that failed. Its files are watched, for the edit that mends it. */
+export async function explainFailure(thrown: unknown, path: string, host: Host): Promise<unknown> {
+  const error = (await diagnose(host.session, path, false)) ?? thrown
+  if (error instanceof AlreadyReported) return error
+  const report = await new Reporter(host.session, path).explain(error)
+  for (const file of [path, report.id ?? path]) host.watch(withoutQuery(file))
+  return report
+}

@@ -1,0 +1,87 @@
+import type { AtRule, ChildNode, Container, Declaration, Root, Rule } from 'postcss'
+
+/** `exports` leaves out what can hold no block and no custom. */
+export type Extent = 'exports' | 'whole'
+
+export type Copied = Declaration | Rule | AtRule
+
+export interface CopySettings {
+  extent: Extent
+  /** The selector, parameters or value to give a node's copy; `undefined` leaves the node out. */
+  textOf(node: Copied): string | undefined
+}
+
+/** These may match too much. */
+const BLOCK_OR_SLIP = /export|share/i
+const DEFINITION = /^(?:custom-|property)|export|share/i
+
+export function textIn(node: Copied): string {
+  if (node.type === 'decl') return String(node.value)
+  return node.type === 'rule' ? node.selector : String(node.params)
+}
+
+export function setText(node: Copied, text: string): void {
+  if (node.type === 'decl') node.value = text
+  else if (node.type === 'rule') node.selector = text
+  else node.params = text
+}
+
+function isWantedWhole(node: Copied): boolean {
+  if (node.type === 'decl') return node.prop.startsWith('--')
+  return node.type === 'rule' ? BLOCK_OR_SLIP.test(node.selector) : DEFINITION.test(node.name)
+}
+
+/** An empty layer still orders the others, and `:exprot` is worth a warning. */
+const isWantedEmpty = (node: Rule | AtRule): boolean =>
+  node.type === 'rule' ? /^:[a-z]{4,8}\b/i.test(node.selector) : /^layer$/i.test(node.name)
+
+/** `clone` would copy every child too. The class comes from the node, so PostCSS is not loaded. */
+function shellOf<Kind extends Copied | Root>(node: Kind, fields: object): Kind {
+  const Shell = node.constructor as new (defaults: object) => Kind
+  return new Shell({ ...fields, raws: { ...node.raws }, source: node.source })
+}
+
+function copyNode(
+  node: ChildNode,
+  isWhole: boolean,
+  settings: CopySettings,
+): ChildNode | undefined {
+  if (node.type === 'comment') return settings.extent === 'whole' ? node.clone() : undefined
+  const keepsAll = isWhole || isWantedWhole(node)
+  const children = node.type === 'decl' ? [] : copyChildren(node, keepsAll, settings)
+  if (!keepsAll && children.length === 0 && (node.type === 'decl' || !isWantedEmpty(node))) {
+    return undefined
+  }
+  const text = settings.textOf(node)
+  if (text === undefined) return undefined
+  let copy: Copied
+  if (node.type === 'decl') {
+    copy = shellOf(node, { prop: node.prop, value: text, important: node.important })
+  } else {
+    const head = node.type === 'rule' ? { selector: text } : { name: node.name, params: text }
+    copy = adopt(shellOf(node, head), node.nodes && children)
+  }
+  return copy
+}
+
+function copyChildren(container: Container, isWhole: boolean, settings: CopySettings): ChildNode[] {
+  const copies: ChildNode[] = []
+  for (const node of container.nodes ?? []) {
+    const copy = copyNode(node, isWhole, settings)
+    if (copy) copies.push(copy)
+  }
+  return copies
+}
+
+function adopt<Parent extends Container>(
+  parent: Parent,
+  children: ChildNode[] | undefined,
+): Parent {
+  for (const child of children ?? []) Object.assign(child, { parent })
+  return children ? Object.assign(parent, { nodes: children }) : parent
+}
+
+/** A copy that PostCSS plugins cannot reach. Each node keeps its `source`. */
+export function copyTree(root: Root, settings: CopySettings): Root {
+  return adopt(shellOf(root, {}), copyChildren(root, settings.extent === 'whole', settings))
+}

@@ -1,0 +1,25 @@
+import type { Declaration, Root } from 'postcss'
+import { ensure } from '../../shape/plain-data.js'
+import { exportedDeclarations, HAS_URL } from '../compile/assets.js'
+import type { TappedSheet } from './tap.js'
+
+function valuesByProperty(root: Root): Map<string, string[]> {
+  const values = new Map<string, string[]>()
+  for (const { prop, value } of exportedDeclarations(root))
+    ensure(values, prop, () => []).push(value)
+  return values
+}
+
+/** Carries over the values that Vite plugins changed between PostCSS and our cut. */
+export function applyLaterChanges({ root, onPage }: TappedSheet, final: Root): void {
+  const before = valuesByProperty(onPage)
+  const after = valuesByProperty(final)
+  const changed = ({ prop, value }: Declaration): string | undefined => {
+    const [old, fresh] = [before.get(prop), after.get(prop)]
+    return old?.length === fresh?.length ? fresh?.[old?.indexOf(value) ?? -1] : undefined
+  }
+  for (const node of exportedDeclarations(root)) {
+    // Vite has changed these too, and the facade resolves them by itself.
+    if (!HAS_URL.test(node.value)) node.value = changed(node) ?? node.value
+  }
+}
