@@ -58,7 +58,7 @@ export default defineConfig({
     expect: { requireAssertions: true, poll: { timeout: 15_000 } },
     globalSetup: 'tests/support/setup.js',
     projects: [
-      ...['unit', 'browser', 'package'].map((name) => ({
+      ...['unit', 'browser', 'package', 'frameworks'].map((name) => ({
         extends: true as const,
         test: { name, include: [`tests/${name}/*.test.js`] },
       })),

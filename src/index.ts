@@ -43,7 +43,7 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
     hotUpdates(sessions),
     checkExternals(sessions),
     tailwindDevStep(sessions),
-    vitestSupport(),
+    vitestSupport(sessions),
     ...(dts ? [keepTypes(sessions)] : []),
   ]
 }

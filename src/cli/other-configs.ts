@@ -2,8 +2,16 @@ import path from 'node:path'
 import { glob } from 'tinyglobby'
 import { readText } from '../problems/encoding.js'
 
-/** Where frameworks and build scripts keep their set-up. */
-const PLACES = ['*', '.*/*', '.config/**/*', '.*/config/*', '*/.*/*', 'config/*', 'modules/**/*']
+/** Where frameworks keep their set-up. */
+const PLACES = [
+  '*config*',
+  '.*/*',
+  '.config/**/*',
+  '.*/config/*',
+  '*/.*/*',
+  'config/*',
+  'modules/**/*',
+]
 const USES_PLUGIN = /["']vite-plugin-style-exports(?:\/metro)?["']/
 const ONLY_HELPERS =
   /import\s+(?:type\b|\{(?![^}]*\b(?:default|withStyleExports)\b))[^;]*?from\s*["'][^"']*["']/g

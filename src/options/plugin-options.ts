@@ -35,6 +35,12 @@ export interface VariablesOptions {
    * @default 'css'
    */
   colors?: 'css' | 'rgba'
+  /**
+   * `'css'` makes a list its CSS text, with its separators and quotes. One that holds a map stays
+   * an array.
+   * @default 'array'
+   */
+  lists?: 'array' | 'css'
 }
 
 export interface NativeOptions {

@@ -43,7 +43,11 @@ const rules: Record<keyof StyleExportsOptions, OptionRule> = {
   },
   variables: {
     ...anObject,
-    members: { units: oneOf('keep', 'strip'), colors: oneOf('css', 'rgba') },
+    members: {
+      units: oneOf('keep', 'strip'),
+      colors: oneOf('css', 'rgba'),
+      lists: oneOf('array', 'css'),
+    },
   },
   native: {
     ...anObject,
@@ -71,7 +75,11 @@ export function resolveOptions(options: StyleExportsOptions): ResolvedOptions {
     },
     customs: options.customs ?? 'auto',
     extractors: options.extractors ?? [],
-    variables: { units: variables?.units ?? 'keep', colors: variables?.colors ?? 'css' },
+    variables: {
+      units: variables?.units ?? 'keep',
+      colors: variables?.colors ?? 'css',
+      lists: variables?.lists ?? 'array',
+    },
     native: { ...native, rem: native?.rem ?? 16 },
   }
 }

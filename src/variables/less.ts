@@ -1,7 +1,7 @@
 import { unescapeCss } from '../extract/escapes.js'
 import { MAX_DEPTH } from '../problems/limits.js'
 import { messageOf } from '../problems/sheet-error.js'
-import { dataEntries, dataItems, packFindings } from './evaluated.js'
+import { dataEntries, listOf, packFindings, unreadable } from './evaluated.js'
 import type { Entries, Evaluated, Findings } from './evaluated.js'
 
 // Less ships no types for its tree. These cover what is used here.
@@ -72,7 +72,7 @@ function describe(node: LessNode, context: LessContext, depth: number): Evaluate
     const items = (value as LessNode[]).filter((item) => item.type !== 'Comment')
     const described = items.map((item) => describe(item, context, depth + 1))
     if (items.some((item) => item.type === 'Anonymous' && item.value === '/')) return cssOf(node)
-    return described.length === 1 ? (described[0] ?? null) : dataItems(described)
+    return described.length === 1 ? (described[0] ?? null) : listOf(described, () => cssOf(node))
   }
   const text = cssOf(node)
   const keyword = type === 'Keyword' ? KEYWORDS.get(text) : undefined
@@ -87,6 +87,7 @@ function collect(less: Less, context: LessContext): Findings {
     try {
       return [name.slice(1), describe(value, context, 0)]
     } catch (error) {
+      if (error instanceof TypeError) throw error
       // A detached ruleset may need what only its caller defines. Then it is a mixin, not data.
       const reason = (error as { message?: string }).message ?? messageOf(error)
       warnings.push(`${name} is left out, because it has no value of its own: ${reason}.`)
@@ -102,10 +103,14 @@ export const lessCollector = {
     let findings: Findings = { variables: [] }
     const probe = Object.assign(new less.tree.Anonymous(''), {
       eval(context: LessContext): LessNode {
-        // Less notes a variable's `!important` on the declaration that uses it, so one must be open.
-        context.importantScope.push({})
-        findings = collect(less, context)
-        context.importantScope.pop()
+        try {
+          // Less notes a variable's `!important` on the declaration that uses it, so one must be open.
+          context.importantScope.push({})
+          findings = collect(less, context)
+          context.importantScope.pop()
+        } catch (error) {
+          throw error instanceof TypeError ? new Error(unreadable('Less', error.message)) : error
+        }
         return new less.tree.Anonymous('')
       },
     })

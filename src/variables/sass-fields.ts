@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { checkDepth } from '../problems/limits.js'
 import type { Entries, Evaluated } from './evaluated.js'
+import { sassList } from './sass-lists.js'
 
 // A value that crosses from sass-embedded loses its spelling, so there Sass itself describes the
 // variables, in one string of fields. A value is three fields: key, type and text. The members of
-// a list or map follow it, and a value of type `end` closes them.
+// a list or map follow it, and a value of type `end` closes them. A list's text tells how it is
+// written, and the key of a string in a list is that string with its quotes.
 
 const GAP = `<${randomUUID().slice(0, 8)}>`
 
@@ -12,18 +14,19 @@ const GAP = `<${randomUUID().slice(0, 8)}>`
  * A Sass function over the members of a map or list. Each step in the loop counts, and so does
  * copying: `$recent` stays short, and is added to `$fields` only at each inner list or map.
  */
-const describer = (signature: string, loop: string, key: string): string => `
+const describer = (signature: string, loop: string): string => `
 @function ${signature} {
   $fields: "";
   $recent: "";
   @each ${loop}
     $type: meta.type-of($value);
-    @if map.get($leaves, $type) { $recent: "#{$recent}${key}${GAP}#{$type}${GAP}#{$value}${GAP}"; }
+    @if map.get($leaves, $type) { $recent: "#{$recent}#{$key}${GAP}#{$type}${GAP}#{$value}${GAP}"; }
     @else if map.get($groups, $type) {
       $members: "";
       @if $type == map { $members: of-map(keep-slashes($value), false); }
       @else { $members: of-list(keep-slashes($value)); }
-      $fields: "#{$fields}#{$recent}${key}${GAP}#{$type}${GAP}${GAP}#{$members}";
+      $form: "#{list.separator($value)} #{list.is-bracketed($value)}";
+      $fields: "#{$fields}#{$recent}#{$key}${GAP}#{$type}${GAP}#{$form}${GAP}#{$members}";
       $recent: "";
     }
   }
@@ -58,12 +61,16 @@ export const DESCRIBERS = `
 $leaves: (number: 1, string: 1, color: 1, bool: 1, "null": 1, calculation: 1);
 $groups: (map: 1, list: 1, arglist: 1);
 ${KEEP_SLASHES}
-${describer('of-list($list)', '$value in $list {', '')}
+${describer(
+  'of-list($list)',
+  `$value in $list {
+    $key: "";
+    @if meta.type-of($value) == string { $key: meta.inspect($value); }`,
+)}
 ${describer(
   'of-map($map, $keys-are-names)',
   `$key, $value in $map {
     @if not $keys-are-names and meta.type-of($key) != string { $key: meta.inspect($key); }`,
-  '#{$key}',
 )}`
 
 function readEntries(fields: Iterator<string, undefined>, depth: number): Entries {
@@ -74,9 +81,10 @@ function readEntries(fields: Iterator<string, undefined>, depth: number): Entrie
     if (type === 'end') return entries
     let value: Evaluated = text
     if (type === 'map') value = { map: readEntries(fields, depth + 1) }
-    else if (type.endsWith('list'))
-      value = { list: readEntries(fields, depth + 1).map(([, item]) => item) }
-    else if (type === 'number') value = { number: text }
+    else if (type.endsWith('list')) {
+      const [separator = '', brackets] = text.split(' ')
+      value = sassList(readEntries(fields, depth + 1), separator, brackets === 'true')
+    } else if (type === 'number') value = { number: text }
     else if (type === 'color') value = { color: text }
     else if (type === 'bool') value = text === 'true'
     else if (type === 'null') value = null

@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import { pathToFileURL } from 'node:url'
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Entries } from './evaluated.js'
 import { DESCRIBERS, readFields } from './sass-fields.js'
-import { readValues } from './sass-values.js'
+import { importersAround } from './sass-imports.js'
+import type { FindImport } from './sass-imports.js'
+import { Dictation } from './sass-values.js'
 import type { SassValue } from './sass-values.js'
 
 // Only Sass can list a module's variables, and only from another module. So a wrapper loads the
@@ -19,29 +22,47 @@ const wrapperOf = (job: string): string => `@use "sass:list";
 @use "${SCHEME}${job}" as sheet;
 ${DESCRIBERS}
 $variables: meta.module-variables("sheet");
-@if not style-exports-spells(${PROBE}, true, false) { $variables: of-map($variables, true); }
-$_: style-exports-collect("${job}", $variables);
+@if style-exports-spells(${PROBE}, true, false) {
+  $role: style-exports-dictate("${job}", $variables, key, value, null);
+  @while $role {
+    $text: style-exports-next("${job}");
+    @if $role == key { $text: meta.inspect($text); }
+    $role: style-exports-dictate("${job}", "#{$text}", key, value, null);
+  }
+} @else {
+  $_: style-exports-collect("${job}", of-map($variables, true));
+}
 `
 
-interface Job {
+export interface SassSheet {
   file: string
   contents: string
-  /** Put off until the compile is over, so that an error in it is ours and not Sass's. */
-  read?: () => Entries
+  isIndented: boolean
+}
+
+interface Job extends SassSheet {
+  dictation?: Dictation
+  fields?: string
 }
 
 /** A value of the legacy API, where each is an argument of its own. */
 type LegacyValue = { getValue(): string }
 
-/** The Sass side of `?export=variables` for one project. */
+/** The Sass side of `?export=variables` for one project. It reads one file once at a time. */
 export class SassReader {
   readonly #jobs = new Map<string, Job>()
+  readonly #findImport: FindImport
 
-  /** The project's Sass options, with the importer and the function that the wrapper needs. */
+  constructor(findImport: FindImport) {
+    this.#findImport = findImport
+  }
+
+  /** The project's Sass options, with the importer and the functions that the wrapper needs. */
   extend(options: Record<string, unknown>, isLegacy: boolean): Record<string, unknown> {
-    const functions = { ...(options.functions as object | undefined), ...this.#functions(isLegacy) }
-    // The wrapper gets no `additionalData`: the sheet's contents have it already.
-    const shared = { functions, additionalData: undefined }
+    const own = isLegacy ? this.#legacyFunctions() : this.#functions()
+    const functions = { ...(options.functions as object | undefined), ...own }
+    // The wrapper is SCSS, and gets no `additionalData`: the sheet's contents have it already.
+    const shared = { functions, additionalData: undefined, syntax: 'scss', indentedSyntax: false }
     if (isLegacy) {
       const importer = (url: string): object | null => {
         const { file, contents } = this.#jobAt(url) ?? {}
@@ -49,52 +70,64 @@ export class SassReader {
       }
       return { ...shared, importer: [importer, options.importer ?? []].flat() }
     }
-    const own = (options.importers ?? []) as unknown[]
-    // Beside the sheet comes before the project's importers, as it does for any other entry.
-    const siblings = own.length > 0 ? [{ findFileUrl: siblingUrl }] : []
-    return { ...shared, importers: [this.#importer(), ...siblings, ...own] }
+    const others = importersAround((options.importers ?? []) as unknown[], this.#findImport)
+    return { ...shared, importers: [this.#importer(), ...others] }
   }
 
-  /** `compile` gets the wrapper, under a name beside the sheet so that `url()` is not rebased. */
+  /** `compile` gets the wrapper, under a name beside the sheet. */
   async read(
-    file: string,
-    contents: string,
+    sheet: SassSheet,
     compile: (wrapper: { id: string; source: string }) => Promise<void>,
   ): Promise<Entries> {
     const id = randomUUID()
-    const job: Job = { file, contents }
+    const job: Job = { ...sheet, file: sheet.file.replace('\0', '') }
     this.#jobs.set(id, job)
     try {
-      await compile({ id: `${file}.variables.scss`, source: wrapperOf(id) })
-      if (!job.read) throw new Error('Sass did not run the function that reads the variables.')
-      return job.read()
+      await compile({ id: `${job.file}.variables.scss`, source: wrapperOf(id) })
+      const entries = job.fields === undefined ? job.dictation?.read() : readFields(job.fields)
+      if (!entries) throw new Error('Sass did not run the function that reads the variables.')
+      return entries
     } finally {
       this.#jobs.delete(id)
     }
   }
 
-  #functions(isLegacy: boolean): object {
-    const collect = (id: string | undefined, read: Job['read']): void =>
-      void Object.assign(this.#jobs.get(id ?? '') ?? {}, { read })
-    const modern = [
-      ([probe, yes, no]: SassValue[]) => (String(probe) === PROBE ? yes : no),
-      ([id, variables]: [SassValue, SassValue]) => {
-        const { text } = variables
-        collect(id.text, () => (text === undefined ? readValues(variables) : readFields(text)))
-        return id
-      },
-    ]
-    const legacy = [
-      (_probe: LegacyValue, _yes: LegacyValue, no: LegacyValue) => no,
-      (id: LegacyValue, fields: LegacyValue) => {
-        collect(id.getValue(), () => readFields(fields.getValue()))
-        return id
-      },
-    ]
-    const [spells, collects] = isLegacy ? legacy : modern
+  #job(id: string | undefined): Job {
+    const job = this.#jobs.get(id ?? '')
+    if (!job) throw new Error('This function is not for use in a stylesheet.')
+    return job
+  }
+
+  /** Each gets the values that it may return as arguments, since we do not import Sass. */
+  #functions(): Record<string, (args: [SassValue, SassValue, ...SassValue[]]) => unknown> {
     return {
-      'style-exports-spells($probe, $yes, $no)': spells,
-      'style-exports-collect($job, $variables)': collects,
+      'style-exports-spells($probe, $yes, $no)': ([probe, yes, no]) =>
+        String(probe) === PROBE ? yes : no,
+      'style-exports-collect($job, $fields)': ([id, fields]) => {
+        this.#job(id.text).fields = fields.text
+        return id
+      },
+      'style-exports-dictate($job, $input, $key, $value, $done)': ([id, input, ...answers]) => {
+        const job = this.#job(id.text)
+        if (job.dictation) job.dictation.hear(input.text ?? '')
+        else job.dictation = new Dictation(input)
+        const [key, value, done] = answers
+        return job.dictation.next ? { key, value }[job.dictation.next.role] : done
+      },
+      'style-exports-next($job)': ([id]) => this.#job(id.text).dictation?.next?.value,
+    }
+  }
+
+  #legacyFunctions(): Record<
+    string,
+    (...args: [LegacyValue, LegacyValue, LegacyValue]) => unknown
+  > {
+    return {
+      'style-exports-spells($probe, $yes, $no)': (_probe, _yes, no) => no,
+      'style-exports-collect($job, $fields)': (id, fields) => {
+        this.#job(id.getValue()).fields = fields.getValue()
+        return id
+      },
     }
   }
 
@@ -109,17 +142,11 @@ export class SassReader {
         return job ? pathToFileURL(job.file) : null
       },
       load: (url: URL) => {
-        const job = [...this.#jobs.values()].findLast(
-          ({ file }) => `${pathToFileURL(file)}` === `${url}`,
-        )
-        const syntax = job?.file.endsWith('.sass') ? 'indented' : 'scss'
-        return job ? { contents: job.contents, syntax } : null
+        // Node and Sass escape different characters in a URL, such as `~`.
+        const file = fileURLToPath(String(url))
+        const job = [...this.#jobs.values()].find((other) => path.relative(other.file, file) === '')
+        return job ? { contents: job.contents, syntax: job.isIndented ? 'indented' : 'scss' } : null
       },
     }
   }
-}
-
-function siblingUrl(url: string, { containingUrl }: { containingUrl: URL | null }): URL | null {
-  const isRelative = containingUrl?.protocol === 'file:' && !/^[a-z][\w+.-]*:/i.test(url)
-  return isRelative ? new URL(url, containingUrl) : null
 }

@@ -8,16 +8,17 @@ import type { Entries, Evaluated } from './evaluated.js'
 
 const DIMENSION = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i
 
-/** Applies `variables.units`, `variables.colors` and the name transformer. */
+/** Applies the options under `variables`, and the name transformer. */
 export async function shapeVariables(
   variables: Entries,
-  { variables: { units, colors }, propertyNameTransformer }: ResolvedOptions,
+  { variables: { units, colors, lists }, propertyNameTransformer }: ResolvedOptions,
 ): Promise<PlainData> {
   const toRgba = colors === 'rgba' ? (await import('../extract/color.js')).toRgba : undefined
 
   function shapeValue(value: Evaluated, depth: number): unknown {
     if (value === null || typeof value !== 'object') return value
     checkDepth(depth)
+    if ('list' in value && lists === 'css' && value.css) return value.css
     if ('list' in value) return value.list.map((item) => shapeValue(item, depth + 1))
     if ('map' in value) return shapeEntries(value.map, depth + 1)
     if ('color' in value) {

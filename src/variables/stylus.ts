@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { unescapeCss } from '../extract/escapes.js'
 import { checkDepth } from '../problems/limits.js'
-import { dataEntries, dataItems, packFindings } from './evaluated.js'
+import { dataEntries, listOf, packFindings, unreadable, WITNESS } from './evaluated.js'
 import type { Evaluated } from './evaluated.js'
 
 // Stylus ships no types. These cover what is used here.
@@ -28,6 +28,7 @@ interface Renderer {
     /** When present, Stylus lists each file that it imports here. */
     _imports?: Array<{ path: string }>
   }
+  define(name: string, value: unknown): void
   on(event: 'end', listener: () => string): void
 }
 interface Stylus {
@@ -48,7 +49,7 @@ function describe(node: StylusNode, stylus: Stylus, depth: number): Evaluated | 
       const [only, more] = node.nodes ?? []
       return only && !more
         ? describe(only, stylus, depth)
-        : dataItems((node.nodes ?? []).map(inner))
+        : listOf((node.nodes ?? []).map(inner), css)
     }
     case 'object':
       return {
@@ -98,7 +99,10 @@ export function stylusCollector(renderer: Renderer): void {
     }
   }
 
+  renderer.define(WITNESS, 1)
   renderer.on('end', () => {
+    if (!builtIn || imported.length === 0)
+      throw new Error(unreadable('Stylus', 'no import was seen'))
     const globals = Object.entries(renderer.evaluator.global.scope.locals).filter(
       ([name, node]) => builtIn?.[name] !== node || Object.hasOwn(options.globals, name),
     )

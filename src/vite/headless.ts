@@ -69,6 +69,8 @@ export class HeadlessProject {
     }
     const server = await createServer({
       ...config,
+      // Plugins that read these before our turn, as React's does, warn if they change later.
+      server: quiet,
       logLevel: 'silent',
       customLogger: warningsOnly(warn),
       plugins: [...(config.plugins ?? []), headless],
@@ -81,10 +83,21 @@ export class HeadlessProject {
 
   /** The id of the facade behind an import; `undefined` if there is no such file. */
   async resolve(specifier: string, importer?: string): Promise<string | undefined> {
-    const from = importer ?? path.join(this.session.config.root, 'index.html')
-    const id = await this.session.graph('ssr')?.resolve(specifier, from)
+    let id: string | undefined
+    for await (const from of importer ? [importer] : this.#likelyImporters()) {
+      if ((id = await this.session.graph('ssr')?.resolve(specifier, from))) break
+    }
     if (!id || isFacade(id)) return id
     throw new Error(`${withoutQuery(specifier)} is not a stylesheet or a Vue or Svelte component.`)
+  }
+
+  /** The paths of a tsconfig apply only to the files that it includes, so one of each folder. */
+  async *#likelyImporters(): AsyncGenerator<string> {
+    const { root, build } = this.session.config
+    yield path.join(root, 'index.html')
+    const { listSources } = await import('../dts/list-sources.js')
+    const sources = await listSources(root, [build.outDir])
+    yield* new Map(sources.map((file) => [path.dirname(file) + path.extname(file), file])).values()
   }
 
   /** What a facade exports, with each `url()` in its form for dev. */

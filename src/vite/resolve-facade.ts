@@ -18,6 +18,10 @@ export interface ResolveOptions {
 /** Marks a look-up for the sake of types, which is no import. */
 export const FOR_TYPES = 'style-exports:types'
 
+export const leftExternal = (what: string): string =>
+  `The option "external" leaves ${what} as an import, which nothing outside this build can load. ` +
+  'Make it return false for stylesheets, and for all that is under the root.'
+
 /** Vite names `index.html` as the importer of whatever the browser requests. */
 const isModule = (importer: string | undefined): importer is string =>
   importer !== undefined && !importer.endsWith('.html')
@@ -77,6 +81,7 @@ export async function resolveFacade(
   }
   const id = toFacadeId({ ...request, path }, root)
   if (custom?.[FOR_TYPES]) return id
+  if (resolved.external && !request.kind && isSheet(path)) context.error(leftExternal(path))
   if (!request.kind && (CSS_MODULE_ID.test(path) || session.hasPostcssPlugins)) startTap(session)
   if (isModule(importer)) {
     session.graphOf(context, ssr)?.admit(path)

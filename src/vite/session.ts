@@ -40,6 +40,7 @@ export class Session {
   onNewImport: (() => void) | undefined
   server: ViteDevServer | undefined
   tailwindDevStep: Plugin | undefined
+  hasNoPostcssConfig = false
   /** The command line turns this off, because it decides by itself what to write. */
   keepsTypes: boolean
   readonly #watched = new Set<string>()
@@ -60,7 +61,7 @@ export class Session {
   get hasPostcssPlugins(): boolean {
     const { postcss, transformer } = this.config.css
     if (transformer === 'lightningcss') return false
-    if (typeof postcss !== 'object') return true
+    if (typeof postcss !== 'object') return !this.hasNoPostcssConfig
     return Boolean(postcss.parser) || (postcss.plugins ?? []).some((item) => !isTapPlugin(item))
   }
 

@@ -64,3 +64,106 @@ test('without a src folder, the file is in the root', async () => {
   await project.loadInBuild()
   expect(project.read('style-exports.d.ts')).toContain('readonly a: string')
 })
+
+test('a dev server that starts on a broken sheet keeps its types, and updates the others', async () => {
+  const project = new Project(files, { options })
+  await project.build()
+  project.write({ 'src/_t.scss': '$gap: $oops;', 'src/b.css': ':export { fresh: 1 }' })
+  await project.serve()
+  await expect.poll(() => project.read(FILE)).toContain('fresh')
+  expect(project.read(FILE)).toMatch(/`1px` \*\/\n\s+readonly gap/)
+  expect(project.warnings.join()).toMatch(/Types not updated.*_t\.scss:1:7: .*Undefined variable/)
+})
+
+test('a sheet outside the root and server.fs.allow is typed, and stays unserved', async () => {
+  const sources = {
+    'main.test.js': 'import "../shared/t.scss?export"',
+    '../shared/t.scss': ':export { gap: 4px }',
+  }
+  const project = new Project(sources, { options })
+  const url = await project.listen({ fs: { allow: [project.root] } })
+  await expect.poll(() => project.read('style-exports.d.ts')).toContain('readonly gap')
+  expect(await (await fetch(`${url}@@up/shared/t_scss.export.js`)).text()).not.toContain('4px')
+})
+
+test.for(['postcss', 'lightningcss'])(
+  'types change nothing in a build or in the dev graph: %s',
+  async (transformer) => {
+    const sources = {
+      'entry.js': 'export default 1',
+      'admin.test.js': 'import "./admin.module.css?export"',
+      'admin.module.css':
+        '.big-x { background: url(./draft.png); grid-area: side } :export { a: url(./draft.png); g { b: 1 } }',
+      'draft.png': 'x'.repeat(9000),
+    }
+    const project = new Project(sources, { options, config: { css: { transformer } } })
+    expect((await project.build()).files).toHaveLength(1)
+    const types = project.read('style-exports.d.ts')
+    expect(types).toContain('"big-x": string')
+
+    // A sheet that the bundle loads gets the same types as one that it does not.
+    project.write({ 'entry.js': sources['admin.test.js'] })
+    await project.build()
+    expect(project.read('style-exports.d.ts')).toBe(types)
+
+    fs.rmSync(project.path('style-exports.d.ts'))
+    const server = await project.serve()
+    await expect.poll(() => project.read('style-exports.d.ts')).toBe(types)
+    expect(server.moduleGraph.getModulesByFile(project.path('admin.module.css'))?.size ?? 0).toBe(0)
+  },
+)
+
+test("Vite 8's bundled dev mode writes them and follows edits", async () => {
+  const project = new Project(
+    { ...files, 'index.html': '<script type="module" src="/entry.js"></script>' },
+    { options, config: { experimental: { bundledDev: true } } },
+  )
+  await project.listen()
+  await expect.poll(() => project.read(FILE)).toContain('`1px`')
+  await new Promise((resolve) => setTimeout(resolve, 500))
+  project.write({ 'src/_t.scss': '$gap: 5px;' })
+  await expect.poll(() => project.read(FILE)).toContain('`5px`')
+})
+
+test('dot folders, Markdown, HTML and linked packages are searched, and generated folders are not', async () => {
+  const names = ['press', 'md', 'mdx', 'html', 'fenced', 'nuxt', 'ignored']
+  const from = (name) => `import data from '/${name}.css?export'`
+  const project = new Project(
+    {
+      ...Object.fromEntries(names.map((name) => [`${name}.css`, `:export { ${name}: 1 }`])),
+      'entry.js': 'export { default } from "@acme/ui/index.js"',
+      '.gitignore': '.backup/\n',
+      '.vitepress/theme/index.ts': from('press'),
+      '.nuxt/a.js': from('nuxt'),
+      '.backup/a.js': from('ignored'),
+      'a.md': `# It's a page\n\n<script setup>\n${from('md')}\n</script>\n\n\`\`\`vue\n<script>${from('fenced')}</script>\n\`\`\``,
+      'b.mdx': `${from('mdx')}\n\nDon't.\n\n~~~js\n\n${from('fenced')}\n~~~`,
+      'c.html': `<script type="module">${from('html')}</script>`,
+      '../ui/package.json': '{ "name": "@acme/ui", "type": "module" }',
+      '../ui/index.js': 'export { default } from "./linked.css?export"',
+      '../ui/linked.css': ':export { linked: 1 }',
+    },
+    { options },
+  )
+  fs.mkdirSync(project.path('node_modules/@acme'))
+  fs.symlinkSync(project.path('../ui'), project.path('node_modules/@acme/ui'), 'junction')
+  await project.build()
+  const typed = project.read('style-exports.d.ts').match(/(?<=export const )\w+(?=: string)/g)
+  expect([typed.sort(), project.warnings]).toEqual([['html', 'linked', 'md', 'mdx', 'press'], []])
+})
+
+test('a sheet that is loaded but not typed is named in a warning', async () => {
+  const project = new Project(
+    {
+      'entry.js': 'import "../far/a.js"',
+      '../far/a.js': 'import "./a.css?export"',
+      '../far/a.css': ':export { a: 1 }',
+    },
+    { options },
+  )
+  const warning = /no exact types[^]*\.\.\/far\/a\.css, in \.\.\/far\/a\.js/
+  await project.build()
+  expect(project.warnings.splice(0).join()).toMatch(warning)
+  await (await project.serve()).ssrLoadModule('/entry.js')
+  await expect.poll(() => project.warnings.join()).toMatch(warning)
+})

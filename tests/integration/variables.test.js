@@ -335,3 +335,136 @@ test.for([
 ])('refuses %o', async ([files, pattern]) => {
   await new Project(files).expectError([pattern], from(files))
 })
+
+test.for(['com~apple~CloudDocs', 'RUNNER~1', "it's (1) [2]"])(
+  'Sass in the folder %s',
+  async (folder) => {
+    const files = {
+      [`${folder}/a.scss`]: '@forward "b"; $g: 1px;',
+      [`${folder}/_b.scss`]: '$b: 2;',
+    }
+    expect((await new Project(files).loadInBuild(from(files))).default).toEqual({ g: '1px', b: 2 })
+  },
+)
+
+test.for([
+  [
+    'scss',
+    '@forward "sub/p"; @forward "@/q";',
+    '$clip: url(#clip); $i: url(./i.png);',
+    '$j: url("j.png");',
+  ],
+  [
+    'less',
+    '@import "sub/p"; @import "@/q";',
+    '@clip: url(#clip); @i: url(./i.png);',
+    '@j: url("j.png");',
+  ],
+])('%s: url() in a partial stays as written', async ([language, sheet, near, aliased]) => {
+  const files = {
+    [`a.${language}`]: sheet,
+    [`sub/p.${language}`]: near,
+    [`far/q.${language}`]: aliased,
+    'sub/i.png': 'x',
+  }
+  const config = (root) => ({ resolve: { alias: { '@': `${root}/far` } } })
+  expect(await variablesOf(files, { config })).toEqual({
+    clip: 'url(#clip)',
+    i: 'url(./i.png)',
+    j: 'url("j.png")',
+  })
+})
+
+test('the client and SSR may ask at once for the file that additionalData loads', async () => {
+  const config = (root) =>
+    withOptions('scss', { additionalData: `@use "${root}/a.scss" as *;` }).config
+  const server = await new Project({ 'a.scss': '$g: 1px;' }, { config }).serve()
+  for (let delay = 0; delay < 20; delay++) {
+    for (const { moduleGraph } of Object.values(server.environments ?? [server]))
+      moduleGraph.invalidateAll()
+    const ask = (ssr) => server.transformRequest('/a.scss?export=variables', { ssr })
+    const later = new Promise((resolve) => setTimeout(resolve, delay)).then(() => ask(true))
+    for (const { code } of await Promise.all([ask(false), later])) expect(code).toContain('1px')
+  }
+})
+
+test('Sass: the option syntax does not reach our wrapper', async () => {
+  const settings = withOptions('sass', { syntax: 'indented' })
+  expect(await variablesOf({ 'a.sass': '$g: 1px\n' }, settings)).toEqual({ g: '1px' })
+})
+
+test('Sass: a sheet that only uses its variables points to @forward', async () => {
+  const project = new Project({
+    'a.scss': '@use "sass:math"; @use "t" as *;',
+    '_t.scss': '$g: 1px;',
+  })
+  expect((await project.load('./a.scss?export=variables')).default).toEqual({})
+  expect(project.warnings.join()).toMatch(/a\.scss: .*@forward "t"/)
+})
+
+test.for([
+  [
+    'a.scss',
+    '$font: "Segoe UI", Arial; $m: (lift: (0 1px gray, 0 0 red), n: 3); $mixed: 1px 2px, (a: 1 2); $line: 14px/1.5 serif;',
+  ],
+  [
+    'a.less',
+    '@font: "Segoe UI", Arial; @m: { lift: 0 1px gray, 0 0 red; n: 3 }; @line: 14px/1.5 serif;',
+  ],
+  [
+    'a.styl',
+    `font = "Segoe UI", Arial\nlift = 0 1px gray, 0 0 red\nm = { lift: lift, n: 3 }\nmixed = (1px 2px) { a: 1 2 }\nline = 14px/1.5 serif`,
+  ],
+])("%s: lists: 'css' gives text, and keeps a list that holds a map", async ([name, source]) => {
+  const variables = await variablesOf(
+    { [name]: source },
+    { options: { variables: { lists: 'css', units: 'strip' } } },
+  )
+  // Stylus respells the names of colours, and divides outside a property.
+  const isStylus = name === 'a.styl'
+  expect(variables).toMatchObject({
+    font: '"Segoe UI", Arial',
+    m: { lift: isStylus ? '0 1px #808080, 0 0 #f00' : '0 1px gray, 0 0 red', n: 3 },
+    ...(!isStylus && { line: '14px/1.5 serif' }),
+    ...(name !== 'a.less' && { mixed: ['1px 2px', { a: '1 2' }] }),
+  })
+})
+
+test('Less and Stylus: an internal that has gone is an error, never an empty result', async () => {
+  const withoutFrames = {
+    install(less, plugins) {
+      plugins.addVisitor({
+        isPreEvalVisitor: true,
+        run: (root) => void (root.rules.push = () => 0),
+      })
+    },
+  }
+  const less = new Project(
+    { 'a.less': '@a: 1;' },
+    withOptions('less', { plugins: [withoutFrames] }),
+  )
+  await less.expectError(
+    [/Cannot read the variables from this version of Less/],
+    './a.less?export=variables',
+  )
+
+  const withoutEvents = (renderer) => void (renderer.on = () => {})
+  const stylus = new Project({ 'a.styl': 'a = 1' }, withOptions('styl', { use: [withoutEvents] }))
+  await stylus.expectError(
+    [/Cannot read the variables from this version of Stylus/],
+    './a.styl?export=variables',
+  )
+})
+
+test('Stylus: a json() file outside the root is watched', async () => {
+  const project = new Project({
+    'a.styl': "json('../outside/t.json')",
+    '../outside/t.json': '{ "gap": "1px" }',
+  })
+  const server = await project.serve({ middlewareMode: true, ws: false })
+  const gap = async () => (await server.ssrLoadModule('/a.styl?export=variables')).gap
+  expect(await gap()).toBe('1px')
+  await new Promise((resolve) => setTimeout(resolve, 300))
+  project.write({ '../outside/t.json': '{ "gap": "2px" }' })
+  await expect.poll(gap).toBe('2px')
+})

@@ -2,15 +2,15 @@ import fs from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { makeTemporary, PACKAGE, repository, run } from '../support/folder.js'
+import { FixtureApp, installFixture, SLOW } from '../support/fixture.js'
+import { commitAll, makeTemporary, PACKAGE, repository, run } from '../support/folder.js'
 
-const SLOW = 600_000
 const scratch = makeTemporary()
 const source = `${scratch}/source`
 let packed
 
-async function succeed(command, args, cwd) {
-  const result = await run(command, args, { cwd, timeout: SLOW })
+async function succeed(command, args, cwd, env) {
+  const result = await run(command, args, { cwd, env, timeout: SLOW })
   expect(result.status, result.output).toBe(0)
   return result
 }
@@ -25,25 +25,13 @@ beforeAll(async () => {
     .filter((name) => name && fs.existsSync(`${repository}/${name}`))) {
     fs.cpSync(`${repository}/${file}`, `${source}/${file}`)
   }
-  const identity = [
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.com',
-    '-c',
-    'commit.gpgsign=false',
-  ]
-  for (const args of [
-    ['init', '-q'],
-    ['add', '-A'],
-    [...identity, 'commit', '-qm', 'Copy'],
-  ])
-    await run('git', args, { cwd: source })
+  await commitAll(source)
   fs.symlinkSync(`${repository}/node_modules`, `${source}/node_modules`, 'junction')
   const pack = await run('npm', ['pack', '--json', '--foreground-scripts=false'], {
     cwd: source,
     timeout: SLOW,
   })
+  await installFixture('tools')
   packed = JSON.parse(pack.stdout)[0]
 }, SLOW)
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
@@ -133,8 +121,72 @@ test(
   },
 )
 
-test('from a git URL, it builds itself and runs', { timeout: SLOW }, async () => {
-  const app = await install('from-git', `git+${pathToFileURL(source)}`)
-  app.write('a.css', ':export { gap: 8px }')
-  expect(await app.print('a.css')).toMatchObject({ status: 0, output: '{\n  "gap": "8px"\n}\n' })
+const TOOLS = `${repository}/tests/fixtures/tools/node_modules`
+const MANAGERS = {
+  npm: ['npm'],
+  pnpm: [process.execPath, `${TOOLS}/pnpm/bin/pnpm.cjs`],
+  yarn: [process.execPath, `${TOOLS}/yarn/bin/yarn.js`],
+  yarn4: [process.execPath, `${TOOLS}/yarn4/bin/yarn.js`],
+}
+
+/** Runs a package manager in a new project, and then our command through it. */
+async function expectInstallWorks(manager, args) {
+  const app = fs.mkdtempSync(`${scratch}/${manager}-`)
+  fs.writeFileSync(`${app}/package.json`, '{ "private": true, "type": "module" }')
+  fs.writeFileSync(`${app}/a.css`, ':export { gap: 8px }')
+  const registry = (await run('npm', ['config', 'get', 'registry'])).stdout.trim()
+  const env = {
+    yarn: { YARN_REGISTRY: registry },
+    yarn4: {
+      YARN_NPM_REGISTRY_SERVER: registry,
+      YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+      YARN_ENABLE_TELEMETRY: '0',
+      YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
+      YARN_NPM_MINIMAL_AGE_GATE: '0',
+    },
+  }[manager]
+  const [command, ...lead] = MANAGERS[manager]
+  await succeed(command, [...lead, ...args, 'vite'], app, env)
+  const exec = manager.startsWith('yarn') ? ['run'] : ['exec', '--']
+  const printed = await succeed(
+    command,
+    [...lead, ...exec, 'style-exports', 'print', 'a.css'],
+    app,
+    env,
+  )
+  expect(printed.stdout).toContain('{\n  "gap": "8px"\n}\n')
+}
+
+test.for(Object.keys(MANAGERS))("the README's way works with %s", { timeout: SLOW }, (manager) => {
+  const readme = fs.readFileSync(`${repository}/README.md`, 'utf8')
+  const [, ...args] = /^npm (add .*\.tgz)/m
+    .exec(readme)[0]
+    .replace('/path/to/clone', source)
+    .split(' ')
+  return expectInstallWorks(manager, args)
+})
+
+test.for(['npm', 'yarn'])(
+  'from a git URL, it builds itself with %s',
+  { timeout: SLOW },
+  (manager) => expectInstallWorks(manager, ['add', '-D', `git+${pathToFileURL(source)}`]),
+)
+
+test('on Vite 5.0, a build with compiles of our own opens no port', async () => {
+  const app = new FixtureApp('tools', {
+    'a.less': '@n: 1; .a { top: 1px }',
+    'entry.js':
+      'export { n } from "./a.less?export=variables"\nexport { a } from "./a.less?export=native"',
+    'build.js': `import { build, version } from 'vite'
+      import plugin from '${PACKAGE}'
+      const servers = () => process.getActiveResourcesInfo().filter((name) => name === 'TCPServerWrap').length
+      let most = 0
+      const count = { name: 'count', moduleParsed: () => void (most = Math.max(most, servers())) }
+      await build({ plugins: [plugin(), count], logLevel: 'error', build: { lib: { entry: 'entry.js', formats: ['es'], fileName: 'out' } } })
+      console.log(version.slice(0, 3), most, JSON.stringify({ ...(await import('./dist/out.js')) }))`,
+  })
+  expect(await app.run('node', 'build.js')).toMatchObject({
+    status: 0,
+    output: '5.0 0 {"a":{"top":1},"n":1}\n',
+  })
 })

@@ -1,5 +1,7 @@
-import { execFile } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import fs from 'node:fs'
+import net from 'node:net'
 import os from 'node:os'
 import path from 'node:path'
 import { onTestFinished } from 'vitest'
@@ -10,23 +12,46 @@ export const PACKAGE = 'vite-plugin-style-exports'
 export const makeTemporary = () =>
   fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'style-exports-'))).replaceAll('\\', '/')
 
-/** Runs a program as a user's shell would: without what Vitest and npm put in the environment. */
-export function run(command, args, { cwd, env, timeout = 50_000 } = {}) {
+/** The environment of a user's shell: without what Vitest and npm put in it. */
+export function shellEnv(more) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITE|NODE_ENV$|TEST$|MODE$|npm_(package|lifecycle|config_local))/.test(name),
   )
-  const options = {
-    cwd,
-    timeout,
-    maxBuffer: 1e8,
-    env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...env },
-  }
+  return { ...Object.fromEntries(inherited), NO_COLOR: '1', ...more }
+}
+
+export function run(command, args, { cwd, env, timeout = 50_000 } = {}) {
+  const options = { cwd, timeout, maxBuffer: 1e8, env: shellEnv(env) }
   return new Promise((resolve) => {
     execFile(command, args, options, (error, stdout, stderr) => {
       const status = error ? (error.killed ? 'still running' : (error.code ?? error.signal)) : 0
       resolve({ status, stdout, stderr, output: stdout + stderr })
     })
   })
+}
+
+/** Starts a program that runs until the test ends. Gives a function for its output so far. */
+export function start(command, args, { cwd, env }) {
+  const child = spawn(command, args, { cwd, env: shellEnv(env), detached: true })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
+  onTestFinished(() => void (child.exitCode === null && process.kill(-child.pid, 'SIGKILL')))
+  return () => output
+}
+
+export async function freePort() {
+  const server = net.createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+/** Makes a folder a git repository with one commit. */
+export async function commitAll(cwd) {
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false']
+  const commit = [...settings.flatMap((setting) => ['-c', setting]), 'commit', '-qm', 'Copy']
+  for (const args of [['init', '-q'], ['add', '-A'], commit]) await run('git', args, { cwd })
 }
 
 /** A temporary project that can import this repository's dependencies, and the built package. */
@@ -64,6 +89,10 @@ export class Folder {
   /** Runs a script of one of the repository's dependencies. */
   tool(script, ...args) {
     return this.node(`${repository}/node_modules/${script}`, ...args)
+  }
+
+  startCli(...args) {
+    return start(process.execPath, [`${repository}/dist/cli.js`, ...args], { cwd: this.root })
   }
 
   cli(...args) {

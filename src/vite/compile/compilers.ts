@@ -5,7 +5,7 @@ import { explainCompileError } from './compile-error.js'
 import { withoutSockets } from './no-sockets.js'
 
 /** How one of our own compiles differs from the project's: the `css` options to lay over them. */
-export type Profile = (config: ResolvedConfig, compilers: Compilers) => Promise<CSSOptions>
+export type Profile = (config: ResolvedConfig) => Promise<CSSOptions>
 
 /**
  * Compiles with Vite's own `preprocessCSS` under other `css` options.
@@ -91,7 +91,7 @@ export class Compilers {
         transformer: 'postcss',
         modules: false,
         postcss: { plugins: [] },
-        ...(await profile(project, this)),
+        ...(await profile(project)),
       },
     })
   }

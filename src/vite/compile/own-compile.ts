@@ -37,8 +37,8 @@ const asWritten: Profile = async ({ css, root }) => {
   }
 }
 
-const asWrittenQuietly: Profile = async (config, compilers) => ({
-  ...(await asWritten(config, compilers)),
+const asWrittenQuietly: Profile = async (config) => ({
+  ...(await asWritten(config)),
   preprocessorOptions: changeOptions(config, () => QUIET),
 })
 

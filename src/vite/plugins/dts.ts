@@ -34,11 +34,13 @@ export function keepTypes(sessions: Sessions): Plugin {
     ensure(writers, session, () => writerOf(session))(context)
   return {
     name: 'style-exports:dts',
-    // Where the client is bundled in dev, the context of another environment serves.
+    // Where the client is bundled in dev, the server watches nothing, and another environment's
+    // context has to serve.
     perEnvironmentStartEndDuringDev: true,
-    async configureServer(server) {
-      if (!server.environments?.client.config.isBundled) return
-      return () => void server.environments.ssr?.pluginContainer.buildStart()
+    configureServer({ environments, watcher, config }) {
+      if (!environments?.client.config.isBundled || !sessions.open(config).keepsTypes) return
+      watcher.add(config.root)
+      return () => void environments.ssr?.pluginContainer.buildStart()
     },
     buildStart() {
       const session = sessions.of(this)

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { version } from 'vite'
 import type { Plugin } from 'vite'
 import { CSS_MODULE_ID, MAY_HOLD_BLOCK } from '../../request/languages.js'
 import { loadPostcssSetup } from '../compile/project-postcss.js'
@@ -6,8 +7,17 @@ import type { Sessions } from '../session.js'
 import { createTap, startTap } from '../tap/install.js'
 import { isTapPlugin } from '../tap/tap.js'
 
+/** Given any set-up, even an empty one, Vite 5 parses every sheet. Only CSS Modules are worth that. */
+async function wantsEmptyList(root: string): Promise<boolean> {
+  if (!version.startsWith('5.')) return true
+  const { glob } = await import('tinyglobby')
+  const options = { cwd: path.resolve(root), ignore: ['**/node_modules/**'] }
+  return (await glob('**/*.module.*', options)).some((file) => CSS_MODULE_ID.test(file))
+}
+
 /** Reads sheets inside Vite's own run of PostCSS, before plugins and CSS Modules rewrite them. */
 export function postcssTap(sessions: Sessions): Plugin {
+  let foundNone = false
   return {
     name: 'style-exports:postcss-tap',
     enforce: 'pre',
@@ -20,10 +30,15 @@ export function postcssTap(sessions: Sessions): Plugin {
         const setup = await loadPostcssSetup(css.postcss, path.resolve(root)).catch(() => undefined)
         if (!setup) return
         const own = setup.plugins.filter((plugin) => !isTapPlugin(plugin))
+        foundNone = own.length === 0 && !setup.parser && !css.postcss
+        if (foundNone && !(await wantsEmptyList(root))) return
         const plugins = own.length > 0 ? createTap(sessions.options).around(own) : own
         // A returned config would be merged, and so could not put a plugin first.
         config.css = { ...css, postcss: { ...setup, plugins } }
       },
+    },
+    configResolved(config) {
+      sessions.open(config).hasNoPostcssConfig = foundNone
     },
     // A CSS Module with a block may be compiled for a plain import before any `?export` is seen.
     transform: {

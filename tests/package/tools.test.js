@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Folder, PACKAGE } from '../support/folder.js'
+import { commitAll, Folder, PACKAGE } from '../support/folder.js'
 
 test.for([
   '',
@@ -96,4 +96,60 @@ test('the process ends by itself after a build with sass-embedded', async () => 
       await build({ plugins: [plugin()], logLevel: 'warn', build: { lib: { entry: 'entry.js', formats: ['es'] } } })`,
   })
   expect(await folder.node('build.js')).toMatchObject({ status: 0, output: '' })
+})
+
+test("Vitest sees another plugin's change, as dev does", async () => {
+  const folder = new Folder({
+    'a.css': ':root { --brand: BRAND }',
+    'vite.config.js': `import plugin from '${PACKAGE}'
+      const brand = { name: 'brand', enforce: 'pre', transform: (code, id) => (id.endsWith('a.css') ? code.replace('BRAND', 'red') : null) }
+      export default { plugins: [plugin(), brand] }`,
+    'a.test.js': `import { expect, test } from 'vitest'
+      import { customProperties } from './a.css?export'
+      test('brand', () => expect(customProperties['--brand']).toBe('red'))`,
+  })
+  const { status, output } = await folder.tool('vitest/vitest.mjs', 'run')
+  expect([status, output]).toEqual([0, expect.stringContaining('1 passed')])
+})
+
+test('vitest related and --changed find the tests of a sheet, through partials too', async () => {
+  const testOf = (from) => `import { test } from 'vitest'\nimport '${from}'\ntest('it', () => {})`
+  const folder = new Folder({
+    'a.scss': '@use "t"; :export { gap: t.$g }',
+    'b.scss': '@forward "u";',
+    '_t.scss': '$g: 1px;',
+    '_u.scss': '$g: 1px;',
+    'b.js': 'import "./b.scss?export=variables"',
+    'a.test.js': testOf('./a.scss?export'),
+    'b.test.js': testOf('./b.js'),
+    '.gitignore': 'node_modules',
+    'vite.config.js': `import plugin from '${PACKAGE}'\nexport default { plugins: [plugin()] }`,
+  })
+  const ran = async (...args) => {
+    const { output } = await folder.tool(
+      'vitest/vitest.mjs',
+      ...args,
+      '--run',
+      '--reporter=verbose',
+    )
+    return output.match(/\w\.test\.js/g)
+  }
+  expect(await ran('related', 'a.scss')).toEqual(['a.test.js'])
+  expect(await ran('related', '_t.scss')).toEqual(['a.test.js'])
+  await commitAll(folder.root)
+  folder.write({ '_u.scss': '$g: 2px;' })
+  expect(await ran('--changed')).toEqual(['b.test.js'])
+})
+
+test("a builder's environments still share other plugins", async () => {
+  const folder = new Folder({
+    'a.css': ':export { a: 1 }',
+    'main.js': 'import a from "./a.css?export"; console.log(a)',
+    'vite.config.js': `import plugin from '${PACKAGE}'
+      const names = []
+      const seen = { name: 'seen', enforce: 'pre', buildStart() { names.push(this.environment.name); console.log(names.join()) } }
+      const build = (outDir) => ({ build: { outDir, rollupOptions: { input: 'main.js' } } })
+      export default { builder: { sharedPlugins: true }, plugins: [plugin(), seen], environments: { client: build('a'), ssr: build('b') } }`,
+  })
+  expect((await folder.tool('vite/bin/vite.js', 'build')).output).toContain('client,ssr')
 })
