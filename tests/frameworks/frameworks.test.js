@@ -64,7 +64,7 @@ const APPS = {
         type: 'module',
         dependencies: { '@react-router/node': '*', isbot: '*' },
       }),
-      'vite.config.ts': `${PLUGIN}\nimport { reactRouter } from '@react-router/dev/vite'\nexport default { plugins: [reactRouter(), plugin] }`,
+      'vite.config.ts': `${PLUGIN}\nimport { reactRouter } from '@react-router/dev/vite'\nexport default { plugins: [reactRouter(), plugin], server: { fs: { allow: ['../..'] } } }`,
       'react-router.config.ts': 'export default { prerender: true }',
       'app/routes.ts': `import { index } from '@react-router/dev/routes'\nexport default [index('home.tsx')]`,
       'app/root.tsx': `import { Links, Outlet, Scripts } from 'react-router'

@@ -78,11 +78,16 @@ export interface PluginSource {
   isChanged: boolean
 }
 
-/** A sheet's text as Vite's compiler would get it in dev. */
-export async function sourceAfterPlugins(id: string, host: Host): Promise<PluginSource> {
+/** A sheet's text as Vite's compiler would get it in dev, or the first plugin named like `until`. */
+export async function sourceAfterPlugins(
+  id: string,
+  host: Host,
+  until?: RegExp,
+): Promise<PluginSource> {
   const loaded = await loadSource(id, host)
   let source = loaded
   for (const plugin of earlierPlugins(host)) {
+    if (until?.test(plugin.name)) break
     const step = asInDev(plugin, id, host.session)
     source = (await call(step.transform, host, step.id, source)) ?? source
   }
