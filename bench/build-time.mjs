@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import incumbent from 'vite-plugin-css-export'
 import styleExports from 'vite-plugin-style-exports'
 import { buildProject, interleave, ms, printTable, ROUNDS } from './measure.mjs'
-import { createProject, sheetsWithoutBlocks, WORKLOADS } from './workloads.mjs'
+import { createProject, WORKLOADS } from './workloads.mjs'
 
 export async function added() {
   const rows = []
@@ -14,26 +14,11 @@ export async function added() {
         () => buildProject(root, 'export.js', [incumbent()]),
         () => buildProject(root, 'export.js', [styleExports()]),
       ],
-      ROUNDS * 3,
+      { rounds: ROUNDS * 2 },
     )
     rows.push([name, ms(none), ms(theirs), ms(ours), ((ours - none) / (theirs - none)).toFixed(2)])
   }
   printTable(['Build', 'No plugin', 'vite-plugin-css-export', 'Ours', 'Ratio of added time'], rows)
-}
-
-export async function unused() {
-  const root = createProject(sheetsWithoutBlocks())
-  const withoutPlugin = () => buildProject(root, 'plain.js', [])
-  const [none, control, ours] = await interleave(
-    [withoutPlugin, withoutPlugin, () => buildProject(root, 'plain.js', [styleExports()])],
-    // The difference is small, so it takes more rounds to rise above the noise.
-    ROUNDS * 15,
-  )
-  const cost = (time) => `${((time / none - 1) * 100).toFixed(1)}%`
-  printTable(
-    ['Build', 'No plugin', 'Ours', 'Cost', 'Control'],
-    [['300 sheets, none imported with `?export`', ms(none), ms(ours), cost(ours), cost(control)]],
-  )
 }
 
 export function variables() {

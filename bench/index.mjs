@@ -1,12 +1,13 @@
 // Prints the tables of docs/performance.md. Arguments choose some: `npm run bench -- added unused`.
 import os from 'node:os'
-import { added, unused, variables } from './build-time.mjs'
+import { added, variables } from './build-time.mjs'
 import { hot } from './hot-update.mjs'
 import { viteVersion } from './measure.mjs'
 import { scale } from './scale.mjs'
 import { bytes, resolver } from './shipped.mjs'
+import { unused, whole } from './whole-build.mjs'
 
-const TABLES = { added, unused, variables, scale, hot, bytes, resolver }
+const TABLES = { whole, unused, added, variables, scale, hot, bytes, resolver }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES)
 const unknown = names.find((name) => !Object.hasOwn(TABLES, name))

@@ -5,7 +5,6 @@ const { build, version } = await import(
 
 export const viteVersion = version
 export const ROUNDS = Number(process.env.ROUNDS ?? 21)
-const WARM_UP = 3
 
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
@@ -34,13 +33,13 @@ const shuffled = (items) =>
  * Median milliseconds of each task. They take turns in a random order, so that none always inherits
  * the garbage of the same other.
  */
-export async function interleave(tasks, rounds = ROUNDS) {
+export async function interleave(tasks, { rounds = ROUNDS, warmUp = 3 } = {}) {
   const times = tasks.map(() => [])
-  for (let round = 0; round < WARM_UP + rounds; round++) {
+  for (let round = 0; round < warmUp + rounds; round++) {
     for (const index of shuffled(tasks.keys())) {
       const start = performance.now()
       await tasks[index]()
-      if (round >= WARM_UP) times[index].push(performance.now() - start)
+      if (round >= warmUp) times[index].push(performance.now() - start)
     }
   }
   return times.map(median)

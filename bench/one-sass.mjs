@@ -18,11 +18,7 @@ const SHEETS = [
     : [['All of UIkit, less', 'a.less', '@import "uikit/src/less/uikit.less";']]),
 ]
 
-// Vite prefers whatever the root has under the name sass-embedded.
-const folder = createFolder({})
-const root = `${folder}/app`
-fs.mkdirSync(`${root}/node_modules`, { recursive: true })
-fs.symlinkSync(`${folder}/node_modules/${sass}`, `${root}/node_modules/sass-embedded`, 'junction')
+const root = createFolder({}, sass)
 
 const scss = { quietDeps: true, silenceDeprecations: ['import'] }
 // Without workers on either side, so that neither pays for starting one.

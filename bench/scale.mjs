@@ -12,17 +12,19 @@ function coldBuilds(sheets) {
 }
 
 export function scale() {
-  const rows = Object.entries(WORKLOADS).map(([name, sheetsAt]) => {
-    const [small, large] = [1, 10].map((factor) => coldBuilds(sheetsAt(factor)))
-    const growth = (key) => `${(large[key] / small[key]).toFixed(1)}×`
-    const megabytes = ({ memory }) => `${memory.toFixed(0)} MB`
-    return [
-      name,
-      `${ms(small.time)} → ${ms(large.time)}`,
-      growth('time'),
-      `${megabytes(small)} → ${megabytes(large)}`,
-      growth('memory'),
-    ]
-  })
+  const rows = Object.entries(WORKLOADS)
+    .filter(([name]) => !name.endsWith('flat'))
+    .map(([name, sheetsAt]) => {
+      const [small, large] = [1, 10].map((factor) => coldBuilds(sheetsAt(factor)))
+      const growth = (key) => `${(large[key] / small[key]).toFixed(1)}×`
+      const megabytes = ({ memory }) => `${memory.toFixed(0)} MB`
+      return [
+        name,
+        `${ms(small.time)} → ${ms(large.time)}`,
+        growth('time'),
+        `${megabytes(small)} → ${megabytes(large)}`,
+        growth('memory'),
+      ]
+    })
   printTable(['At ten times the size', 'Time', 'Growth', 'Peak memory', 'Growth'], rows)
 }

@@ -8,7 +8,7 @@ import { createFolder, WORKLOADS } from './workloads.mjs'
 
 export async function bytes() {
   const root = createFolder({
-    'a.css': WORKLOADS['One sheet of 20,000 keys'](1)[0],
+    'a.css': WORKLOADS['20,000 keys, flat'](1)[0],
     'one.js': `import { key7 } from './a.css?export'\nconsole.log(key7)`,
   })
   const sizeWith = async (plugin) => {

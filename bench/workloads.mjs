@@ -15,14 +15,19 @@ const rules = (sheet) =>
     (index) => `.s${sheet}-${index} { margin: ${index}px; padding: 2px 4px; color: #123456 }`,
   )
 const block = (keys) => `:export {\n${lines(keys, (index) => `  key${index}: ${index}px;`)}\n}`
+const groups = (keys) =>
+  lines(keys / 10, (group) => block(10).replace(':export', `:export g${group}`))
 const bulma = () =>
   fs.readFileSync(createRequire(import.meta.url).resolve('bulma/css/bulma.css'), 'utf8')
 
 /** Each gives the text of its sheets, at a multiple of its size. */
 export const WORKLOADS = {
-  '300 sheets of 30 rules and 20 keys': (scale) =>
+  '300 sheets of 30 rules and 20 keys, in groups of ten': (scale) =>
+    Array.from({ length: 300 * scale }, (_, sheet) => `${rules(sheet)}\n${groups(20)}`),
+  '300 sheets of 30 rules and 20 keys, flat': (scale) =>
     Array.from({ length: 300 * scale }, (_, sheet) => `${rules(sheet)}\n${block(20)}`),
-  'One sheet of 20,000 keys': (scale) => [block(20_000 * scale)],
+  '20,000 keys, in groups of ten': (scale) => [groups(20_000 * scale)],
+  '20,000 keys, flat': (scale) => [block(20_000 * scale)],
   "Bulma's CSS with a block": (scale) => [
     // Each copy gets names of its own, so that the data grows with the text.
     lines(scale, (copy) => bulma().replaceAll('--bulma-', `--bulma${copy || ''}-`)) + block(20),
@@ -32,21 +37,49 @@ export const WORKLOADS = {
 export const sheetsWithoutBlocks = () =>
   Array.from({ length: 300 }, (_, sheet) => `.s${sheet} { --gap: 1px }\n${rules(sheet)}`)
 
-/** A temporary project that can import the repository's dependencies. */
-export function createFolder(files) {
-  const root = fs.mkdtempSync(`${scratch}/project-`)
-  fs.symlinkSync(`${repository}/node_modules`, `${root}/node_modules`, 'junction')
+/** Component styles with variables, nesting, a loop and a block of 20 keys. */
+export const scssSheets = () =>
+  Array.from(
+    { length: 100 },
+    (_, sheet) => `$gap: ${sheet + 1}px; $ink: #336699;
+      @for $i from 1 through 15 {
+        .s${sheet}-#{$i} { margin: $gap * $i; user-select: none; &:hover { color: rgba($ink, $i * 0.05) } }
+      }
+      :export { ${lines(10, (key) => `key${key}: $gap * ${key};`)} group { ${lines(10, (key) => `ink${key}: $ink;`)} } }`,
+  )
+
+export const bootstrapWithBlock = `@import "bootstrap/scss/bootstrap";
+  :export { primary: $primary; @each $name, $width in $grid-breakpoints { #{$name}: $width } }`
+
+/** A temporary project that can import the repository's dependencies, and the built package. */
+export function createFolder(files, sass = 'sass-embedded') {
+  const parent = fs.mkdtempSync(`${scratch}/project-`)
+  const root = `${parent}/app`
+  const link = (target, name) => fs.symlinkSync(target, `${root}/node_modules/${name}`, 'junction')
+  fs.mkdirSync(`${root}/node_modules`, { recursive: true })
+  fs.symlinkSync(`${repository}/node_modules`, `${parent}/node_modules`, 'junction')
+  link(repository, 'vite-plugin-style-exports')
+  link(`${repository}/node_modules/vite`, 'vite')
+  // Vite prefers whatever the root has under this name.
+  link(`${repository}/node_modules/${sass}`, 'sass-embedded')
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(`${root}/${name}`, text)
   return root
 }
 
 /** `plain.js` imports the sheets for their styles, and `export.js` uses all of their data too. */
-export function createProject(sheets) {
+export function createProject(sheets, { extension = 'css', files, sass } = {}) {
   const each = (line) => lines(sheets.length, line)
-  return createFolder({
-    ...Object.fromEntries(sheets.map((css, index) => [`s${index}.css`, css])),
-    'plain.js': each((index) => `import './s${index}.css'`),
-    'export.js': `${each((index) => `import d${index} from './s${index}.css?export'`)}
-      globalThis.data = [${each((index) => `d${index},`)}]`,
-  })
+  const using = (
+    query,
+  ) => `${each((index) => `import d${index} from './s${index}.${extension}${query}'`)}
+    globalThis.data = [${each((index) => `d${index},`)}]`
+  const sources = {
+    ...Object.fromEntries(sheets.map((css, index) => [`s${index}.${extension}`, css])),
+    // Vite drops a CSS Module whose names nobody uses.
+    'plain.js': extension.startsWith('module')
+      ? using('')
+      : each((index) => `import './s${index}.${extension}'`),
+    'export.js': using('?export'),
+  }
+  return createFolder({ ...sources, ...files }, sass)
 }
