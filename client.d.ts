@@ -12,6 +12,18 @@ declare module '*?export=variables' {
   export default data
 }
 
+declare module '*?export=theme' {
+  type Namespace = { readonly [name: string]: CSSPropertiesExportedData[string] }
+
+  const theme: { readonly [namespace: string]: Namespace }
+  export default theme
+  export const animate: Namespace, aspect: Namespace, blur: Namespace, breakpoint: Namespace
+  export const color: Namespace, container: Namespace, dropShadow: Namespace, ease: Namespace
+  export const font: Namespace, fontWeight: Namespace, insetShadow: Namespace, leading: Namespace
+  export const perspective: Namespace, radius: Namespace, shadow: Namespace, spacing: Namespace
+  export const text: Namespace, textShadow: Namespace, tracking: Namespace
+}
+
 declare module '*?export=native' {
   export { default } from '*?export=variables'
   export const nativeSheet: import('./dist/native.js').NativeSheet

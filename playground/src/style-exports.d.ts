@@ -244,6 +244,40 @@ declare module "..*/sheets/space.styl?export" {
   export const customSelectors: {};
 }
 
+// "src/sheets/tailwind.css"
+// prettier-ignore
+declare module "..*/sheets/tailwind.css?export=theme" {
+  const _default: {
+    readonly color: {
+      /** `oklch(78% 0.12 280)` */
+      readonly "brand-300": string;
+      /** `oklch(58% 0.22 280)` */
+      readonly "brand-500": string;
+      /** `oklch(42% 0.2 280)` */
+      readonly "brand-700": string;
+      /** `color-mix(in oklab, oklch(58% 0.22 280) 30%, transparent)` */
+      readonly haze: string;
+    };
+    readonly breakpoint: {
+      /** `50rem` */
+      readonly pad: string;
+    };
+    readonly fontWeight: {
+      /** `850` */
+      readonly heavy: string;
+    };
+    readonly spacing: {
+      /** `0.25rem` */
+      readonly DEFAULT: string;
+    };
+  };
+  export default _default;
+  export const color: (typeof _default)["color"];
+  export const breakpoint: (typeof _default)["breakpoint"];
+  export const fontWeight: (typeof _default)["fontWeight"];
+  export const spacing: (typeof _default)["spacing"];
+}
+
 // "src/sheets/theme.css"
 // prettier-ignore
 declare module "..*/sheets/theme.css?export" {

@@ -33,7 +33,7 @@ async function expectWorking(page) {
   }
 
   const matching = () => page.locator('.screen[data-matches=true]').count()
-  expect([await page.locator('.swatch').count(), await matching()]).toEqual([7, 3])
+  expect([await page.locator('.swatch').count(), await matching()]).toEqual([11, 3])
   await page.setViewportSize({ width: 500, height: 800 })
   await expect.poll(matching).toBe(1)
 
@@ -49,6 +49,7 @@ async function expectWorking(page) {
     columns: 12,
     rounded: true,
   })
+  expect(JSON.parse(await page.textContent('#tailwind .data')).breakpoint).toEqual({ pad: '50rem' })
   expect(await page.textContent('#types')).toContain('readonly tablet: string')
   await page.getByRole('button', { name: 'active' }).click()
   const transform = () =>

@@ -9,11 +9,13 @@ const config = (options = '') => `import plugin from '${PACKAGE}'
 const sheets = {
   'src/a.scss': '@use "@/b"; $n: 2; .a { top: b.$gap } :export { g { gap: b.$gap } }',
   'src/_b.scss': '$gap: 4px;',
+  'src/app.css': '@theme { --color-ink: #123 }',
 }
 
 test.for([
   ['src/a.scss', { g: { gap: '4px' }, own: 1 }],
   ['@/a.scss?export&inline', { g: { gap: '4px' }, own: 1 }],
+  ['src/app.css?export=theme', { color: { ink: '#123' }, own: 1 }],
   ['src/a.scss?export=variables', { n: 2, own: 1 }],
   ['src/a.scss?export=native', { a: { top: 4 }, g: { gap: '4px' }, own: 1 }],
 ])(

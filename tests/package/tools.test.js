@@ -11,6 +11,7 @@ test.for([
     'a.module.scss': '.a { top: 0 } :export { pad: 6px }',
     'b.scss': '$n: 1; .b { top: $n * 1px } :export { g { pad: 7px } }',
     'tokens.css': ':root { --a: 1 }',
+    'app.css': '@theme { --color-ink: #123 }',
     'vite.config.js': `import plugin from '${PACKAGE}'
       export default { plugins: [plugin({ dts: true, cssModule: { enableExportMerge: true }, shouldTransform: (id) => id.endsWith('tokens.css') })], ${setting} }`,
     'a.test.js': `import { expect, test } from 'vitest'
@@ -20,9 +21,10 @@ test.for([
       import { n } from './b.scss?export=variables'
       import { b } from './b.scss?export=native'
       import { customProperties } from './tokens.css'
+      import { color } from './app.css?export=theme'
       test('values', () => {
         expect([typeof a, sharedData, g, n, b, customProperties]).toEqual(['string', { pad: '6px' }, { pad: '7px' }, 1, { top: 1 }, { '--a': '1' }])
-        expect(cssText).toContain('top: 1px')
+        expect([cssText, color]).toEqual([expect.stringContaining('top: 1px'), { ink: '#123' }])
       })`,
   })
   const { status, output } = await folder.tool('vitest/vitest.mjs', 'run')

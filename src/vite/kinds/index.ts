@@ -6,6 +6,7 @@ export const KINDS: ReadonlyMap<string, () => Promise<{ read: Kind }>> = new Map
   ['', lazy(() => import('./sheet.js'))],
   ['variables', lazy(() => import('./variables.js'))],
   ['native', lazy(() => import('./native.js'))],
+  ['theme', lazy(() => import('./theme.js'))],
 ])
 
 export function unknownKind(name: string, specifier: string): string {

@@ -1,0 +1,35 @@
+import path from 'node:path'
+import { SheetError } from '../../problems/sheet-error.js'
+import { PLAIN_CSS_ID } from '../../request/languages.js'
+import { evaluateTheme } from '../../theme/evaluate-theme.js'
+import { findTailwind } from '../../theme/find-tailwind.js'
+import { themeModule } from '../../theme/theme-module.js'
+import { markAssets } from '../compile/assets.js'
+import { checkForNul } from '../compile/parse-compiled.js'
+import { sourceAfterPlugins } from '../compile/plugin-source.js'
+import type { Kind } from './kind.js'
+
+/** `?export=theme`: a whole Tailwind 4 theme, as the project's own Tailwind evaluates it. */
+export const read: Kind = async ({ path: file }, host) => {
+  if (!PLAIN_CSS_ID.test(file)) {
+    throw new SheetError(
+      'Tailwind 4 reads plain CSS only. Import the .css file that has the theme.',
+    )
+  }
+  const { config, options } = host.session
+  const resolveScript = config.createResolver({ conditions: ['node'], mainFields: ['main'] })
+  const resolveCss = config.createResolver({
+    extensions: ['.css'],
+    mainFields: ['style'],
+    conditions: ['style', 'development|production'],
+    tryIndex: false,
+    preferRelative: true,
+  })
+  const { source } = await sourceAfterPlugins(file, host, /tailwind/i)
+  checkForNul(source)
+  const tailwind = await findTailwind([path.join(config.root, '*'), file], resolveScript)
+  const watch = (dependency: string): void => host.watch(dependency)
+  const theme = await evaluateTheme(tailwind, { file, source, resolveCss, resolveScript, watch })
+  await markAssets(theme.root, file, host)
+  return themeModule(theme, options, host.warn)
+}
