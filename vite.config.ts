@@ -16,7 +16,7 @@ const publicTypes: Plugin = {
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
     const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck']
     execFileSync(process.execPath, [tsc, ...flags, '--outDir', all], { stdio: 'inherit' })
-    const wanted = new Set(['index', 'postcss', 'runtime', 'native'])
+    const wanted = new Set(['index', 'postcss', 'runtime', 'native', 'react', 'metro'])
     for (const name of wanted) {
       fs.cpSync(`${all}/${name}.d.ts`, `dist/${name}.d.ts`)
       const text = fs.readFileSync(`dist/${name}.d.ts`, 'utf8')
@@ -36,8 +36,15 @@ export default defineConfig({
     client: {
       build: {
         target: 'es2020',
-        lib: { entry: ['src/runtime.ts', 'src/native.ts'], formats: ['es'] },
-        rolldownOptions: { output: { minify: true } },
+        lib: { entry: ['src/runtime.ts', 'src/native.ts', 'src/react.ts'], formats: ['es'] },
+        rolldownOptions: {
+          external: ['react', 'react-native'],
+          output: {
+            minify: true,
+            chunkFileNames: 'chunks/resolver.js',
+            banner: ({ name }) => (name === 'react' ? '"use client";' : ''),
+          },
+        },
       },
     },
     ssr: {
@@ -46,7 +53,13 @@ export default defineConfig({
         emptyOutDir: false,
         rolldownOptions: {
           checks: { pluginTimings: false },
-          input: ['src/index.ts', 'src/postcss.ts', 'src/cli.ts'],
+          input: {
+            index: 'src/index.ts',
+            postcss: 'src/postcss.ts',
+            cli: 'src/cli.ts',
+            metro: 'src/metro.ts',
+            'metro-transformer': 'src/metro/transformer.ts',
+          },
           output: { chunkFileNames: 'chunks/[name].js', comments: { jsdoc: false } },
         },
       },
@@ -58,7 +71,7 @@ export default defineConfig({
     expect: { requireAssertions: true, poll: { timeout: 15_000 } },
     globalSetup: 'tests/support/setup.js',
     projects: [
-      ...['unit', 'browser', 'package', 'frameworks'].map((name) => ({
+      ...['unit', 'browser', 'package', 'frameworks', 'native'].map((name) => ({
         extends: true as const,
         test: { name, include: [`tests/${name}/*.test.js`] },
       })),

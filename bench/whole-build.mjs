@@ -18,11 +18,12 @@ const ROWS = {
   '100 SCSS sheets with Lightning CSS': () => [scssSheets(), 'scss', {}, 'lightningcss'],
 }
 
-/** Gives a task that runs `vite build` in a new process, with Vite's defaults. */
+/** Gives a task that runs `vite build` in a new process. */
 function builder(root, name, plugin, entry, transformer = 'postcss') {
   const scss = { quietDeps: true, silenceDeprecations: ['import'] }
   const css = { transformer, preprocessorOptions: { scss } }
-  const build = { rollupOptions: { input: entry } }
+  // The other plugin unwraps Bootstrap's keyframes, which the CSS minifier then refuses.
+  const build = { cssMinify: false, rollupOptions: { input: entry } }
   fs.writeFileSync(
     `${root}/${name}.config.mjs`,
     `${plugin ? `import plugin from '${plugin}'` : ''}
@@ -32,7 +33,7 @@ function builder(root, name, plugin, entry, transformer = 'postcss') {
     `${root}/node_modules/vite/bin/vite.js`,
     'build',
     '-l',
-    'silent',
+    'error',
     '-c',
     `${name}.config.mjs`,
   ]

@@ -1,8 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { followEdits } from '../dts/follow-edits.js'
 import styleExports from '../index.js'
 import { HeadlessProject } from '../vite/headless.js'
+import type { HeadlessSettings } from '../vite/headless.js'
 import type { ProjectFlags } from './arguments.js'
 import { findOtherConfig } from './other-configs.js'
 import type { Terminal } from './terminal.js'
@@ -15,16 +17,35 @@ function existing(flag: string, value: string | undefined): string | undefined {
   return value && path.resolve(value)
 }
 
+const METRO_CONFIG = /(?:^|[\\/])metro\.config\.[cm]?js$/
+
+async function openWithMetro(
+  file: string,
+  { mode }: ProjectFlags,
+  settings: Omit<HeadlessSettings, 'config'>,
+): Promise<HeadlessProject> {
+  const { default: config } = (await import(pathToFileURL(file).href)) as { default: unknown }
+  await (typeof config === 'function' ? config({ projectRoot: path.dirname(file) }) : config)
+  const setUp = (await import('../metro/configure.js')).setUps.at(-1)
+  if (!setUp) throw new Error(`${file} does not call withStyleExports.`)
+  const { openMetroProject } = await import('../metro/open-project.js')
+  return openMetroProject(setUp, { ...settings, config: { mode } })
+}
+
 async function open(flags: ProjectFlags, terminal: Terminal): Promise<HeadlessProject> {
   const root = existing('--root', flags.root)
   const configFile = existing('--config', flags.config)
   const config = { root, configFile, mode: flags.mode }
   const settings = { watch: flags.watch ?? false, warn: (text: string) => terminal.say(text) }
   terminal.progress('Reading the Vite config')
+  if (configFile && METRO_CONFIG.test(configFile)) return openWithMetro(configFile, flags, settings)
   const project = await HeadlessProject.open({ ...settings, config })
   if (project) return project
 
   const other = configFile ? undefined : await findOtherConfig(root ?? process.cwd())
+  if (other && METRO_CONFIG.test(other)) {
+    return openWithMetro(path.resolve(root ?? '', other), flags, settings)
+  }
   if (other) {
     throw new Error(
       `This project is set up in ${other}, and no Vite config here has the plugin, so its options ` +

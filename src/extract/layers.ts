@@ -10,6 +10,10 @@ export class Layer {
     this.#place = place
   }
 
+  get isRoot(): boolean {
+    return this.#place.length === 0
+  }
+
   /** Declares `a.b` below this layer if it is new. An empty name makes an anonymous layer. */
   child(name: string): Layer {
     const parts = name ? name.split('.') : [Symbol()]

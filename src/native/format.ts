@@ -1,11 +1,16 @@
 // What the compiler writes into `nativeSheet` and the resolver reads. Tuples keep bundles small.
+// Users store these, so a field that has shipped keeps its meaning. Format 2 only adds to format 1.
+
+export const FORMAT_VERSION = 2
 
 /** A selector or a media query. */
 export type Test =
   | ['all' | 'any' | 'not', ...Test[]]
+  | ['parent' | 'ancestor', Test]
+  | ['root']
   | ['class', name: string]
   | ['state', name: string]
-  /** A fact of the context equals a value. */
+  /** A fact of the context, or the element's `type`, equals a value. */
   | ['is', fact: string, value: string]
   | ['<' | '<=' | '>' | '>=', fact: string, value: number]
   /** The prop is set, or its text matches a regular expression. */
@@ -29,20 +34,46 @@ export type Shape =
 
 export type Style = Record<string, unknown>
 
-/** It removes the keys that it outdates, then sets a style, or one worked out from tokens. */
-export type Declaration = [clears: string[], style: Style] | [clears: string[], Shape, Token[]]
+/** It removes the keys that it outdates, then sets a style that is worked out from tokens. */
+export type OpenDeclaration = [clears: string[], shape: Shape, tokens: Token[]]
+export type Declaration = OpenDeclaration | [clears: string[], style: Style]
 
-export type Variables = Record<string, Token[]>
+/** `null` stands for `inherit`. */
+export type Variables = Record<string, Token[] | null>
 
-export interface Rule {
-  test: Test
+export interface Block {
   declarations?: Declaration[]
+  /** What a phone gets in place of `declarations`, where that differs. */
+  phone?: Declaration[]
+  /** `transition`, `animation` and their longhands. A shape is for one item of the comma list. */
+  motion?: OpenDeclaration[]
   variables?: Variables
-  /** Variables of the root, which the element inherits. */
+}
+
+export interface Rule extends Block {
+  test: Test
+  /** The prop that this styles in place of the element, such as `contentContainerStyle`. */
+  part?: string
+  /** Orders rules among those of another sheet. Where it is absent, it is that of the rule before. */
+  weight?: number
+  /** In format 1, the variables of the root. */
   inherited?: Variables
 }
 
+/** A step of `@keyframes`, `at` a point from 0 to 1. */
+export interface Frame extends Block {
+  at: number
+}
+
+/** What React Native takes under a key. Both hold regular expressions, over text or else JSON. */
+export interface Check {
+  accepts: string
+  rewrites?: Array<[find: string, replacement: string]>
+}
+
 export interface Sheet {
+  /** Absent in format 1. */
+  version?: number
   rem: number
   /** From the weakest to the winner of the cascade. */
   rules: Rule[]
@@ -52,4 +83,7 @@ export interface Sheet {
   props: string[]
   /** Colour functions over variables, worked out for the values that the sheet gives those. */
   colors: Record<string, string>
+  /** For the keys whose values are known only at run time. The compiler has checked the others. */
+  checks?: Record<string, Check>
+  keyframes?: Record<string, Frame[]>
 }

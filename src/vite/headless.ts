@@ -100,6 +100,11 @@ export class HeadlessProject {
     yield* new Map(sources.map((file) => [path.dirname(file) + path.extname(file), file])).values()
   }
 
+  /** Those that the last reading for a facade depended on, also if it failed. */
+  filesOf(id: string): Iterable<string> {
+    return this.session.graph('ssr')?.facades.get(id)?.files ?? []
+  }
+
   /** What a facade exports, with each `url()` in its form for dev. */
   async evaluate(id: string): Promise<{ data: PlainData; extras: PlainData }> {
     const { default: data, ...extras } = (await this.server.ssrLoadModule(id)) as PlainData

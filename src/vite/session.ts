@@ -52,7 +52,7 @@ export class Session {
     this.extent = extentOf(options)
     this.isVitest =
       config.command === 'serve' && config.plugins.some(({ name }) => /^vitest(?::|$)/.test(name))
-    this.isListedTwice = Sessions.listedIn(config).length > 1
+    this.isListedTwice = config.plugins.filter(({ name }) => name === PLUGIN_NAME).length > 1
     this.hasLaterPlugins = hasLaterPlugins(config)
     this.keepsTypes = Boolean(options.dts) && !this.isVitest
   }
@@ -102,6 +102,8 @@ export class Session {
 /** Frameworks hand one plugin instance to several servers and builds. Each gets its own state. */
 export class Sessions {
   readonly options: ResolvedOptions
+  /** Set for a listing that Metro adds, which may meet another in the project's Vite config. */
+  rank: 'overrides' | 'stands in' | undefined
   readonly #byConfig = new WeakMap<ResolvedConfig, Session>()
   #latest: Session | undefined
 
@@ -109,9 +111,12 @@ export class Sessions {
     this.options = options
   }
 
-  /** Those of each listing of the plugin in a config, in order. */
+  /** Those of each listing of the plugin in a config. The first is the one that counts. */
   static listedIn(config: ResolvedConfig): Sessions[] {
-    return config.plugins.filter(({ name }) => name === PLUGIN_NAME).map(({ api }) => api)
+    const listed = config.plugins
+      .filter(({ name }) => name === PLUGIN_NAME)
+      .map(({ api }): Sessions => api)
+    return [...listed.filter(({ rank }) => rank === 'overrides'), ...listed]
   }
 
   /** Where the plugin is listed twice, both listings get the session of the first. */

@@ -111,7 +111,7 @@ test.for([
   ],
   [
     'rotate: 0.5turn; translate: -50% 2px',
-    { transform: [{ translateX: '-50%' }, { translateY: 2 }, { rotate: '180deg' }] },
+    { transform: [{ rotate: '180deg' }, { translateY: 2 }, { translateX: '-50%' }] },
   ],
   ['-webkit-user-select: none; user-select: none', { userSelect: 'none' }],
 ])('goes past it: %s', ([body, expected]) => {
@@ -159,7 +159,7 @@ test.for([
   '.a { color: notacolor }',
   '.a { top: red }',
   '.a { color: oklch(nope) }',
-  '.a { background: linear-gradient(red, blue) }',
+  '.a { background: radial-gradient(red, blue) }',
   '.a { background: red url(a.png) }',
   '.a { transform: matrix(1, 0, 0, 1, 0, 0) }',
   '.a { font: bold }',
@@ -177,19 +177,19 @@ test.for([
 })
 
 test.for([
-  '.a > .b { top: 0; left: 0 } .a > .b { top: 0 }',
+  '.a + .b { top: 0; left: 0 } .a + .b { top: 0 }',
   '.a::before { top: 0 }',
   '#a { top: 0 }',
   '.a:nth-child(2) { top: 0 }',
   '* { top: 0 }',
   ':root { font-size: 20px }',
-  '.dark .a { --ink: red }',
-  '@keyframes spin { from { top: 0 } to { top: 1px } }',
+  ':root.dark { color: red }',
+  '@media print { @keyframes spin { to { top: 1px } } }',
   '@font-face { font-family: X }',
   '@supports (display: grid) { .a { top: 0 } }',
   '@container (width > 1px) { .a { top: 0 } }',
   '@import url(//example.com/a.css);',
-  '@media (prefers-reduced-motion) { .a:hover { top: 0 } }',
+  '@media (prefers-contrast) { .a:hover { top: 0 } }',
   '@media (width >) { .a { top: 0 } }',
 ])('%s is one warning', (css) => {
   const { data, warnings } = readNative(`${css} .ok { top: 1px }`)

@@ -75,6 +75,8 @@ function byShape(property: string, value: string, words: string[], em: number): 
   }
   try {
     const style = expand(shape, words, em)
+    // The default export lists transforms backwards, as the library does.
+    if (shape[0] === 'transform') (style[property] as Style[]).reverse()
     const isWhole = property !== 'font' || (style.fontSize !== undefined && style.fontFamily)
     const isShadow =
       property !== 'box-shadow' || words.filter((word) => /^[-+.\d]/.test(word)).length > 1
@@ -107,8 +109,12 @@ export function convert(property: string, value: string, em: number): Style {
     (word) => COLOR_FUNCTION.test(word.split('(', 1).join()) && word.includes('(') && !toRgba(word),
   )
   if (unknownColor) throw new Unconvertible(`"${unknownColor}" is not a colour.`)
+  const images = words.filter((word) => word !== ',')
+  if (property === 'background' && images.every((word) => /^linear-gradient\(/i.test(word))) {
+    return { backgroundImage: value }
+  }
   if (property === 'background' && words.length > 1) {
-    throw new Unconvertible('A background can only be a colour.')
+    throw new Unconvertible('A background can only be a colour or linear gradients.')
   }
   if (property === 'line-height' && /^[\d.]+[a-z%]+$/.test(value) && !value.endsWith('px')) {
     return { lineHeight: value }

@@ -5,6 +5,7 @@ import type { Customs, Definitions } from '../../extract/customs/read-customs.js
 import { byCascade } from '../../extract/layers.js'
 import type { Weight } from '../../extract/layers.js'
 import { excerpt, SheetError } from '../../problems/sheet-error.js'
+import type { Warn } from '../../problems/sheet-error.js'
 import { Unconvertible } from './convert.js'
 import type { StyleRule } from './read-rules.js'
 
@@ -47,18 +48,29 @@ export function variablesOf(rules: StyleRule[]): Definitions {
 export const declaredVariables = (rules: StyleRule[], { registrations }: Customs): Set<string> =>
   new Set([...variablesOf(rules).keys(), ...registrations.keys()])
 
+/** Decides what a value that cannot convert means. If it returns, the declaration is left out. */
+export type Refuse = (error: SheetError, node: Declaration) => void
+
+export interface Listener {
+  warn: Warn
+  refuserOf(rule: StyleRule): Refuse
+}
+
 /** Runs a conversion, and makes its failure an error at the declaration. */
-export function converting<Result>(node: Declaration, task: () => Result): Result {
+export function converting<Result>(
+  node: Declaration,
+  task: () => Result,
+  refuse: Refuse,
+): Result | undefined {
   try {
     return task()
   } catch (error) {
     if (error instanceof SheetError)
       throw error.at ? error : new SheetError(error.message, node as Node)
     if (!(error instanceof Unconvertible)) throw error
-    throw new SheetError(
+    const message =
       `Cannot convert "${excerpt(`${node.prop}: ${valueOf(node)}`)}" for React Native. ` +
-        `${error.message} Change it, or skip the rule with native.ignoreRule.`,
-      node,
-    )
+      `${error.message} Change it, or skip the rule with native.ignoreRule.`
+    return void refuse(new SheetError(message, node), node)
   }
 }

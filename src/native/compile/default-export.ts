@@ -4,7 +4,6 @@ import type { PlainData } from '../../shape/plain-data.js'
 import { excerpt } from '../../problems/sheet-error.js'
 import type { Warn } from '../../problems/sheet-error.js'
 import type { Style } from '../format.js'
-import { mergeTransforms } from '../resolver/expand.js'
 import { mediaEntries } from './media-entry.js'
 import type { StyleRule } from './read-rules.js'
 import type { StaticStyles, TracedStyle } from './static-styles.js'
@@ -34,7 +33,12 @@ function plainStyle(style: TracedStyle, base?: TracedStyle): Style {
     const rival = base?.get(key)?.source
     return !rival || byCascade(rival, source) <= 0
   })
-  return mergeTransforms(Object.fromEntries(entries.map(([key, { value }]) => [key, value])))
+  const { transform, scale, rotate, translate, ...rest } = Object.fromEntries(
+    entries.map(([key, { value }]) => [key, value]),
+  )
+  // The format lists the steps backwards, and so the properties too.
+  const steps = [transform, scale, rotate, translate].flatMap((list) => list ?? [])
+  return steps.length > 0 ? { ...rest, transform: steps } : rest
 }
 
 /** Single classes, in the format of css-to-react-native-transform with `parseMediaQueries`. */

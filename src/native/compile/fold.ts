@@ -18,7 +18,8 @@ export const MATH_FUNCTION = /^(?:calc|min|max|clamp)$/
 const READABLE_COLOR =
   /^(?:rgba?\((?:\s*[\d.]+\s*,?){3,4}|hsla?\(\s*[\d.]+(?:\s*,\s*[\d.]+%){2}(?:\s*,\s*[\d.]+)?\s*)\)$/
 /** What only the element can tell. */
-export const RELATIVE = /\bvar\(|\blight-dark\(|\bcurrentcolor\b|[\d.](?:em|vw|vh|vmin|vmax)\b/i
+export const RELATIVE =
+  /\b(?:var|env)\(|\blight-dark\(|\bcurrentcolor\b|[\d.](?:em|vw|vh|vmin|vmax)\b/i
 
 const PIXELS: Record<string, number> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 4 / 3, pc: 16 }
 const DEGREES: Record<string, number> = { turn: 360, grad: 0.9 }
@@ -95,7 +96,7 @@ function tokensOf(nodes: ComponentValue[], isMath: boolean): Token[] {
     const written = node.getName()
     const name = /^(?:translate|scale|rotate|skew)/.test(written) ? written : written.toLowerCase()
     const isOpen = RELATIVE.test(text) || MATH_FUNCTION.test(name)
-    const inMath = MATH_FUNCTION.test(name) || (isMath && name === 'var')
+    const inMath = MATH_FUNCTION.test(name) || (isMath && /^(?:var|env)$/.test(name))
     return [isOpen ? [name, ...tokensOf(node.value, inMath)] : text]
   })
 }

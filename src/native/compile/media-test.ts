@@ -22,6 +22,7 @@ function ratioOf(value: string): number | undefined {
 }
 
 function featureTest({ name, comparison, value }: Feature, rem: number): Test {
+  if (name === 'prefers-reduced-motion') return ['is', 'motion', value?.toLowerCase() ?? 'reduce']
   const fact = KEYWORD_FACTS.get(name)
   if (fact) return value ? ['is', fact, value.toLowerCase()] : ['all']
   // Tailwind puts `hover:` under this. `context.state` says whether there is a hover.

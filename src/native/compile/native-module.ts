@@ -9,19 +9,41 @@ import type { ResolvedOptions } from '../../options/resolve.js'
 import type { ExportModule } from '../../shape/export-module.js'
 import { shapeTree } from '../../shape/shape-tree.js'
 import { addData } from '../../shape/sheet-module.js'
+import { sheetType } from './class-types.js'
+import type { Listener, Refuse } from './declarations.js'
 import { defaultExport } from './default-export.js'
 import { compileSheet } from './native-sheet.js'
 import { readRules } from './read-rules.js'
+import type { StyleRule } from './read-rules.js'
 import { StaticStyles } from './static-styles.js'
 
-const SHEET_TYPE = 'import("vite-plugin-style-exports/native").NativeSheet'
+const throwing: Refuse = (error) => {
+  throw error
+}
+
+/** Whether a selector looks past the element itself, or at a part of it. */
+const isContextual = ({ selector }: StyleRule): boolean =>
+  selector?.part !== undefined ||
+  /\["(?:parent|ancestor|root)"/.test(JSON.stringify(selector?.test ?? ''))
 
 /** The module of `?export=native`. */
-export function nativeModule(root: Root, options: ResolvedOptions, warn: Warn): ExportModule {
+export function nativeModule(
+  root: Root,
+  options: ResolvedOptions,
+  warn: Warn,
+  refuse = throwing,
+): ExportModule {
   const { rem } = options.native
   const customs = readCustoms(root)
-  const rules = readRules(root, customs, options.native, warn)
-  const styles = new StaticStyles(rules, customs, rem, warn)
+  const read = readRules(root, customs, options.native, warn)
+  const { rules } = read
+  // Sheets that built while such rules were skipped must go on building.
+  const leniently: Refuse = ({ message }, node) => warn(message, node)
+  const listener: Listener = {
+    warn,
+    refuserOf: (rule) => (isContextual(rule) ? leniently : refuse),
+  }
+  const styles = new StaticStyles(rules, customs, rem, listener)
   const data = defaultExport(rules, styles, rem, warn)
   // The other rules are converted only to find the values in them that cannot be.
   for (const rule of rules) {
@@ -47,7 +69,9 @@ export function nativeModule(root: Root, options: ResolvedOptions, warn: Warn): 
   addData(data, options.additionalData)
   return {
     data,
-    extras: { nativeSheet: compileSheet(rules, customs, rem) },
-    declaredTypes: new Map(Object.hasOwn(data, 'nativeSheet') ? [] : [['nativeSheet', SHEET_TYPE]]),
+    extras: { nativeSheet: compileSheet(read, customs, rem, listener) },
+    declaredTypes: new Map(
+      Object.hasOwn(data, 'nativeSheet') ? [] : [['nativeSheet', sheetType(rules)]],
+    ),
   }
 }

@@ -1,118 +1,90 @@
-import type { Declaration as CssDeclaration } from 'postcss'
+import type { AtRule } from 'postcss'
 import { valueOf } from '../../extract/css-text.js'
-import { unescapeCss } from '../../extract/escapes.js'
 import type { Customs } from '../../extract/customs/read-customs.js'
-import { INHERITS } from '../../extract/customs/resolve-vars.js'
+import { unescapeCss } from '../../extract/escapes.js'
 import { ensure } from '../../shape/plain-data.js'
-import type { Declaration, Rule, Sheet, Test, Token, Variables } from '../format.js'
-import { convert, isReset } from './convert.js'
-import { converting, inCascadeOrder, isVariable } from './declarations.js'
-import { fold, RELATIVE, toTokens, variablesIn } from './fold.js'
+import { FORMAT_VERSION } from '../format.js'
+import type { Rule, Sheet, Test } from '../format.js'
+import { BlockWriter } from './block-writer.js'
+import { inCascadeOrder, isVariable } from './declarations.js'
+import type { Listener, Weighted } from './declarations.js'
+import { compileKeyframes } from './keyframes.js'
 import { mixedColors } from './mixed-colors.js'
-import { equivalentOf, keysReplacedBy, shapeOf } from './properties.js'
 import type { StyleRule } from './read-rules.js'
 import { allOf } from './selector-test.js'
+import { addVariables, initialValues } from './sheet-variables.js'
+import type { Setting } from './sheet-variables.js'
 import { evaluationOrder } from './variable-order.js'
 
-/** A `var()` that names nothing: the resolver finds no value, as after `initial`. */
-const NO_VALUE: Token[] = [['var', '--']]
-
-/** These depend on the font size, or on an order that css-to-react-native reverses. */
-const needsResolver = (property: string, value: string): boolean =>
-  RELATIVE.test(value) ||
-  shapeOf(property)[0] === 'transform' ||
-  (/^(?:font|font-size|line-height)$/.test(property) && !/^[\d.]+px$/.test(value))
-
-function compileDeclaration(node: CssDeclaration, rem: number): Declaration {
-  const folded = fold(valueOf(node), { rem, absoluteUnits: true })
-  const [property, value] = equivalentOf(node.prop.toLowerCase(), folded)
-  const replaced = keysReplacedBy(property)
-  if (isReset(property, value)) return [replaced, {}]
-  const style = needsResolver(property, value) ? undefined : convert(property, value, rem)
-  // A shorthand without a colour takes the element's, where css-to-react-native puts black.
-  const mayLackColor =
-    shapeOf(property)[0] === 'slots' && Object.values(style ?? {}).includes('black')
-  if (!style || mayLackColor) return [replaced, shapeOf(property), toTokens(value)]
-  return [replaced.filter((key) => !Object.hasOwn(style, key)), style]
-}
+/** Above any specificity. */
+const IMPORTANT = 1e12
 
 const propsIn = (test: Test): string[] =>
   test[0] === 'prop'
     ? [test[1]]
     : test.flatMap((inner) => (Array.isArray(inner) ? propsIn(inner) : []))
 
-interface Setting {
-  rule: Rule
-  isInherited: boolean
-  value: string
+function ruleFor({ selector, media, text }: StyleRule): Rule {
+  const own: Test = selector?.test ?? [text === '*' ? 'all' : 'root']
+  const test = allOf([own, ...media.flatMap((query) => (query.test ? [query.test] : []))])
+  return selector?.part ? { test, part: selector.part } : { test }
 }
 
-/** Gives rules the variables that some declaration leads to, and returns all their values. */
-function addUsedVariables(
-  used: Token[][],
-  settings: Map<string, Setting[]>,
-  customs: Customs,
-  rem: number,
-) {
-  const definitions = new Map<string, Token[][]>()
-  const names = new Set(used.flatMap(variablesIn))
-  for (const name of names) {
-    for (const { rule, isInherited, value } of settings.get(name) ?? []) {
-      const initial = /^initial$/i.test(value)
-        ? customs.registrations.get(name)?.initial?.value
-        : value
-      if (INHERITS.test(value)) continue
-      const tokens =
-        initial === undefined ? NO_VALUE : toTokens(fold(initial, { rem, absoluteUnits: true }))
-      const variables: Variables = (rule[isInherited ? 'inherited' : 'variables'] ??= {})
-      variables[name] = tokens
-      ensure(definitions, name, () => []).push(tokens)
-      for (const next of variablesIn(tokens)) names.add(next)
-    }
-  }
-  return definitions
-}
+/** As in CSS, what is in a layer loses to all that is not, in any other sheet too. */
+const weightOf = ({ important, layer, specificity }: Weighted): number =>
+  (important ? IMPORTANT : 0) + (layer.isRoot ? specificity + 1 : 0)
 
 /** The named export `nativeSheet`. */
-export function compileSheet(styleRules: StyleRule[], customs: Customs, rem: number): Sheet {
-  const initials: Rule = { test: ['all'] }
-  const rules = [initials]
-  const settings = new Map<string, Setting[]>()
-  for (const [name, { initial }] of customs.registrations) {
-    if (initial) settings.set(name, [{ rule: initials, isInherited: true, value: initial.value }])
-  }
-
+export function compileSheet(
+  { rules: styleRules, keyframes }: { rules: StyleRule[]; keyframes: AtRule[] },
+  customs: Customs,
+  rem: number,
+  { warn, refuserOf }: Listener,
+): Sheet {
+  const writer = new BlockWriter(rem)
+  const { rules, settings } = initialValues(customs)
   const usable = styleRules.filter(({ media }) => media.every(({ test }) => test))
-  const compiled = new Map<CssDeclaration, Declaration>()
-  let last: { from: StyleRule; rule: Rule } | undefined
-  for (const { node, rule: from } of inCascadeOrder(usable)) {
-    if (last?.from !== from) {
-      const tests = [from.selector, ...from.media].flatMap((part) =>
-        part?.test ? [part.test] : [],
-      )
-      last = { from, rule: { test: allOf(tests) } }
+  const weights = new Map<Rule, number>()
+  let last: { from: StyleRule; isImportant: boolean; rule: Rule } | undefined
+  for (const source of inCascadeOrder(usable)) {
+    const { node, rule: from, important } = source
+    if (last?.from !== from || last.isImportant !== important) {
+      last = { from, isImportant: important, rule: ruleFor(from) }
       rules.push(last.rule)
+      weights.set(last.rule, weightOf(source))
     }
     const { rule } = last
-    if (isVariable(node)) {
-      const setting = { rule, isInherited: !from.selector, value: valueOf(node) }
+    if (!isVariable(node)) writer.add(rule, node, refuserOf(from))
+    else {
+      const setting: Setting = {
+        rule,
+        value: valueOf(node),
+        isOffered: from.selector !== undefined,
+      }
       ensure(settings, unescapeCss(node.prop), () => []).push(setting)
-    } else {
-      const declaration = ensure(compiled, node, () =>
-        converting(node, () => compileDeclaration(node, rem)),
-      )
-      ;(rule.declarations ??= []).push(declaration)
     }
   }
+  const frames = compileKeyframes(keyframes, writer, rem, warn)
+  const values = writer.finish()
+  const definitions = addVariables(values, settings, customs, rem)
 
-  const values = [...compiled.values()].map(([, , tokens]) => tokens ?? [])
-  const definitions = addUsedVariables(values, settings, customs, rem)
-  const kept = rules.filter((rule) => rule.declarations ?? rule.variables ?? rule.inherited)
+  const kept = rules.filter((rule) => rule.declarations ?? rule.variables)
+  let heaviest = 0
+  for (const rule of kept) {
+    const weight = weights.get(rule) ?? 0
+    if (weight > heaviest) rule.weight = heaviest = weight
+  }
+  // An empty rule is how a sheet names a variant that has no style of its own.
+  const empty = usable.filter(({ declarations }) => declarations.length === 0).map(ruleFor)
+  const all = [...kept, ...empty.filter(({ test }) => propsIn(test).length > 0)]
   return {
+    version: FORMAT_VERSION,
     rem,
-    rules: kept,
+    rules: all,
     order: evaluationOrder(definitions),
-    props: [...new Set(kept.flatMap(({ test }) => propsIn(test)))],
+    props: [...new Set(all.flatMap(({ test }) => propsIn(test)))],
     colors: mixedColors([...values, ...[...definitions.values()].flat()], definitions),
+    checks: writer.checks,
+    ...(keyframes.length > 0 && { keyframes: frames }),
   }
 }

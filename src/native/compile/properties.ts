@@ -177,13 +177,17 @@ export function equivalentOf(property: string, value: string): [property: string
   return hidesSide ? [property.replace(/style$/, 'width'), '0'] : [property, value]
 }
 
+export const SHAPED_PROPERTIES: readonly string[] = [...SHAPES.keys()]
+
 export const shapeOf = (property: string): Shape =>
   SHAPES.get(property) ?? ['one', getPropertyName(property)]
 
-function keysOf(shape: Shape): string[] {
-  if (shape[0] === 'box') return [...shape[1], shape[2] ?? '']
-  if (shape[0] === 'slots') return [...shape[1].map(([key]) => key), shape[3] ?? '']
-  return [shape[1]]
+/** The top-level keys that a shape can set. */
+export function keysOf(shape: Shape): string[] {
+  let written = [shape[1] as string]
+  if (shape[0] === 'box') written = [...shape[1], shape[2] ?? '']
+  if (shape[0] === 'slots') written = [...shape[1].map(([key]) => key), shape[3] ?? '']
+  return written.flatMap((key) => key.replace(/\..*/, '').split(' ')).filter(Boolean)
 }
 
 /** In React Native the narrower key wins whatever its order, so a shorthand has to remove those. */
@@ -196,7 +200,7 @@ function narrowerKeys(key: string): string[] {
 
 /** Every key whose earlier value a declaration of this property replaces. */
 export function keysReplacedBy(property: string): string[] {
-  const keys = keysOf(shapeOf(property)).flatMap((key) => key.replace(/\..*/, '').split(' '))
+  const keys = keysOf(shapeOf(property))
   if (property === 'margin' || property === 'padding')
     keys.push(...around(property, ['Start', 'End']))
   if (property === 'inset') keys.push('start', 'end')

@@ -57,8 +57,9 @@ export function readRules(
   customs: Customs,
   { rem, ignoreRule }: ResolvedOptions['native'],
   warn: Warn,
-): StyleRule[] {
+): { rules: StyleRule[]; keyframes: AtRule[] } {
   const rules: StyleRule[] = []
+  const keyframes: AtRule[] = []
   const media = new Map<AtRule, Media>()
   const warned = new Set<string>()
   const spendCopies = copyBudget()
@@ -130,11 +131,12 @@ export function readRules(
       const targets = enter(place)
       spendCopies(Math.max(targets.length - 1, 0), node)
       for (const rule of targets) {
-        if (rule.selector || node.prop.startsWith('--')) rule.declarations.push(node)
+        const takesStyles = rule.selector && !matchRoot(rule.text).only
+        if (takesStyles || node.prop.startsWith('--')) rule.declarations.push(node)
         else skip(rule.text, 'only its custom properties are used', place.rule)
       }
     },
-    atRule(node) {
+    atRule(node, { conditions }) {
       const name = nameOf(node)
       const params = squeeze(withoutComments(node.params))
       const head = `@${node.name} ${params}`.trim()
@@ -145,10 +147,13 @@ export function readRules(
         return queries !== undefined
       }
       if (name === 'supports' && testsForColor(node)) return true
-      const isRead = /^(?:charset|property|custom-media|custom-selector)$/.test(name)
-      if (!isRead && !isPropertyFallback(node)) skip(head, `it has no @${name}`, node)
+      const isRead = /^(?:charset|property|custom-media|custom-selector|-\w+-keyframes)$/.test(name)
+      if (name === 'keyframes') {
+        if (conditions.length === 0) keyframes.push(node)
+        else skip(head, 'move it out of its condition', node)
+      } else if (!isRead && !isPropertyFallback(node)) skip(head, `it has no @${name}`, node)
       return false
     },
   })
-  return rules
+  return { rules, keyframes }
 }

@@ -4,11 +4,20 @@ import type { Test } from '../format.js'
 
 type Part = selectorParser.Node
 
+/** What a selector says of one element. */
+interface Compound {
+  classNames: string[]
+  attributes: selectorParser.Attribute[]
+}
+
 export interface CompiledSelector {
   test: Test
   specificity: number
   /** Set if the selector is one class and nothing else. */
   className: string | undefined
+  /** The prop that `::part()` or `::placeholder` stands for. */
+  part: string | undefined
+  compounds: Compound[]
 }
 
 /** Why a selector or an at-rule cannot apply. */
@@ -26,13 +35,11 @@ const ATTRIBUTE_PATTERNS: Record<string, (value: string) => string> = {
   '|=': (value) => `^${value}(-|$)`,
 }
 
-function attributeTest({
-  attribute,
-  operator,
-  value = '',
-  insensitive,
-}: selectorParser.Attribute): Test {
+function attributeTest(part: selectorParser.Attribute, compound: Compound): Test {
+  const { attribute, operator, value = '', insensitive } = part
   if (attribute === 'dir' && operator === '=') return ['is', 'direction', value]
+  if (attribute === 'class' && operator === '~=') return ['class', value]
+  compound.attributes.push(part)
   if (!operator) return ['prop', attribute]
   // Only `=` can match an empty value.
   if (!value && operator !== '=') return ['any']
@@ -40,42 +47,74 @@ function attributeTest({
   return insensitive ? ['prop', attribute, pattern, 'i'] : ['prop', attribute, pattern]
 }
 
-function pseudoTest({ value, nodes }: selectorParser.Pseudo): Test {
-  const name = value.slice(1).toLowerCase()
-  if (/^(?:hover|focus|active|disabled)$/.test(name)) return ['state', name]
-  if (name === 'enabled') return ['not', ['state', 'disabled']]
-  if (name === 'dir') return ['is', 'direction', String(nodes[0]).trim()]
-  if (name === 'not') return ['not', ...nodes.map(selectorTest)]
-  if (/^(?:is|where|global|local)$/.test(name)) return ['any', ...nodes.map(selectorTest)]
-  throw new Inapplicable(`it has no ${value}`)
+/** Compiles one selector, and notes what it says of each element. */
+class SelectorCompiler {
+  readonly compounds: Compound[] = []
+
+  /** `subject` is given where the last compound describes an element that is known already. */
+  selector(parts: Part[], subject = this.#newCompound()): Test {
+    const gap = parts.findLastIndex(({ type }) => type === 'combinator')
+    const own = parts.slice(gap + 1)
+    const tests = own.flatMap((part) => this.#part(part, subject))
+    if (gap < 0) return allOf(tests)
+    const combinator = parts[gap]?.value?.trim() ?? ''
+    if (combinator !== '' && combinator !== '>') {
+      throw new Inapplicable('a style is resolved without the siblings of its element')
+    }
+    if (gap === 0 || own.length === 0) throw new Inapplicable('it is not a valid selector')
+    const outer = this.selector(parts.slice(0, gap))
+    // `html` and `body` are one element here.
+    if (own.some(({ type, value }) => type === 'tag' && value === 'body'))
+      return allOf([...tests, outer])
+    return allOf([...tests, [combinator ? 'parent' : 'ancestor', outer]])
+  }
+
+  #newCompound(): Compound {
+    const compound = { classNames: [], attributes: [] }
+    this.compounds.push(compound)
+    return compound
+  }
+
+  #part(part: Part, compound: Compound): Test[] {
+    if (part.type === 'universal' || part.type === 'comment') return []
+    if (part.type === 'attribute') return [attributeTest(part, compound)]
+    if (part.type === 'pseudo') return [this.#pseudo(part, compound)]
+    if (part.type === 'tag')
+      return [/^(?:html|body)$/.test(part.value) ? ['root'] : ['is', 'type', part.value]]
+    if (part.type !== 'class')
+      throw new Inapplicable('only classes, types, attributes and states can be matched')
+    compound.classNames.push(part.value)
+    return [['class', part.value]]
+  }
+
+  #pseudo({ value, nodes }: selectorParser.Pseudo, compound: Compound): Test {
+    const name = value.slice(1).toLowerCase()
+    const inner = (subject: Compound): Test[] =>
+      nodes.map((item) => this.selector(item.nodes, subject))
+    if (/^(?:hover|focus|active|disabled)$/.test(name)) return ['state', name]
+    if (name === 'enabled') return ['not', ['state', 'disabled']]
+    if (name === 'dir') return ['is', 'direction', String(nodes[0]).trim()]
+    if (name === 'root' || name === 'host') return allOf([['root'], ...inner(compound)])
+    if (/^(?:is|where|global|local)$/.test(name)) return ['any', ...inner(compound)]
+    if (name !== 'not') throw new Inapplicable(`it has no ${value}`)
+    // The element does not have the classes in there, so no prop stands beside them.
+    const negated: Compound = { classNames: [], attributes: compound.attributes }
+    const tests = inner(negated)
+    this.compounds.push({ classNames: negated.classNames, attributes: [] })
+    return ['not', ...tests]
+  }
 }
 
-function partTest(part: Part): Test[] {
-  if (part.type === 'class') return [['class', part.value]]
-  if (part.type === 'tag') return [['is', 'type', part.value]]
-  if (part.type === 'attribute') return [attributeTest(part)]
-  if (part.type === 'pseudo') return [pseudoTest(part)]
-  if (part.type === 'universal' || part.type === 'comment') return []
-  throw new Inapplicable(
-    part.type === 'combinator'
-      ? 'a style is resolved for one element, without its ancestors and siblings'
-      : 'only classes, types, attributes and states can be matched',
-  )
+/** `::part(content-container)` gives `contentContainerStyle`. */
+function partOf(last: Part | undefined): string | undefined {
+  if (last?.type !== 'pseudo') return undefined
+  if (last.value === '::placeholder') return 'placeholderTextColor'
+  const name = last.value === '::part' ? last.nodes.join().trim() : ''
+  if (!/^[\w-]+$/.test(name)) return undefined
+  return `${name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())}Style`
 }
 
-/** `[dir=rtl] .a` is the one ancestor that can be known: it is the app's direction. */
-const DIRECTION_ANCESTOR =
-  /^\s*(?:html|:root|body)?(?:\[dir=["']?(ltr|rtl)["']?\]|:dir\((ltr|rtl)\))\s*$/
-
-function selectorTest({ nodes }: selectorParser.Selector): Test {
-  const gap = nodes.findIndex((part) => part.type === 'combinator' && part.value === ' ')
-  const ancestor = gap > 0 ? DIRECTION_ANCESTOR.exec(nodes.slice(0, gap).join('')) : null
-  if (!ancestor) return allOf(nodes.flatMap(partTest))
-  const direction: Test = ['is', 'direction', ancestor[1] ?? ancestor[2] ?? '']
-  return allOf([...nodes.slice(gap + 1).flatMap(partTest), direction])
-}
-
-/** Throws `Inapplicable` for a selector that needs more than one element's own facts. */
+/** Throws `Inapplicable` for a selector that needs more than an element and its ancestors. */
 export function compileSelector(text: string): CompiledSelector {
   let selector: selectorParser.Selector
   try {
@@ -84,9 +123,15 @@ export function compileSelector(text: string): CompiledSelector {
     throw new Inapplicable('it is not a valid selector')
   }
   const [only, more] = selector.nodes
+  const part = partOf(selector.last)
+  // In `.a ::placeholder`, the element is any one.
+  const parts = part ? [...selector.nodes.slice(0, -1), selectorParser.universal()] : selector.nodes
+  const compiler = new SelectorCompiler()
   return {
-    test: selectorTest(selector),
+    test: compiler.selector(parts),
     specificity: specificityOf(selector),
     className: only?.type === 'class' && !more ? only.value : undefined,
+    part,
+    compounds: compiler.compounds,
   }
 }

@@ -1,6 +1,7 @@
 import type { Declaration } from 'postcss'
 import { valueOf } from '../../extract/css-text.js'
 import type { Customs } from '../../extract/customs/read-customs.js'
+import type { Outcome } from '../../extract/customs/reference-graph.js'
 import { Variables } from '../../extract/customs/resolve-vars.js'
 import { parseVarTemplate } from '../../extract/customs/var-template.js'
 import { textBudget } from '../../problems/limits.js'
@@ -16,16 +17,20 @@ import {
   isVariable,
   variablesOf,
 } from './declarations.js'
-import type { Weighted } from './declarations.js'
+import type { Listener, Weighted } from './declarations.js'
 import { fold, nativeColor, toTokens } from './fold.js'
 import { equivalentOf, keysReplacedBy, shapeOf } from './properties.js'
-import type { StyleRule } from './read-rules.js'
+import { warnOfLoss } from './phone/losses.js'
+import type { Media, StyleRule } from './read-rules.js'
 
 /** For each key, its value and the declaration that it came from. */
 export type TracedStyle = Map<string, { value: unknown; source: Weighted }>
 
-const NEEDS_ELEMENT = /\bcurrentcolor\b|\blight-dark\(/
+const NEEDS_ELEMENT = /\bcurrentcolor\b|\b(?:light-dark|env)\(/
 const RELATIVE_MATH = /\b(?:calc|min|max|clamp)\(.*[\d.](?:em|vw|vh|vmin|vmax)\b/s
+
+const isForWebOnly = ({ queries }: Media): boolean =>
+  queries.every(({ type, inverse }) => !inverse && (type === 'web' || type === 'print'))
 
 /**
  * Styles without a context: variables have their unconditional values, and viewport units stay.
@@ -34,14 +39,17 @@ const RELATIVE_MATH = /\b(?:calc|min|max|clamp)\(.*[\d.](?:em|vw|vh|vmin|vmax)\b
 export class StaticStyles {
   readonly #rem: number
   readonly #warn: Warn
+  readonly #refuserOf: Listener['refuserOf']
+  readonly #inspected = new Set<Declaration>()
   readonly #declared: Set<string>
   readonly #undeclared = new Set<Declaration>()
   readonly #rootRules: StyleRule[]
   readonly #root: Variables
 
-  constructor(rules: StyleRule[], customs: Customs, rem: number, warn: Warn) {
+  constructor(rules: StyleRule[], customs: Customs, rem: number, { warn, refuserOf }: Listener) {
     this.#rem = rem
     this.#warn = warn
+    this.#refuserOf = refuserOf
     this.#declared = declaredVariables(rules, customs)
     this.#rootRules = rules.filter(({ selector }) => !selector)
     const properties = variablesOf(this.#rootRules.filter(({ media }) => media.length === 0))
@@ -63,7 +71,13 @@ export class StaticStyles {
       for (const source of inCascadeOrder(list)) {
         const { node } = source
         if (isVariable(node) || !only.test(node.prop)) continue
-        const converted = converting(node, () => this.#convert(node, variables, known, warn))
+        const convertOne = (): Style | undefined => {
+          const outcome = variables.substitute(valueOf(node), node)
+          const result = this.#convert(node, outcome, known, warn)
+          this.#inspect(source, outcome)
+          return result
+        }
+        const converted = converting(node, convertOne, this.#refuserOf(source.rule))
         // The format keeps earlier longhands, but two kinds of shadow would both be drawn.
         if (!converted || node.prop === 'box-shadow') {
           for (const key of keysReplacedBy(node.prop.toLowerCase())) style.delete(key)
@@ -80,8 +94,18 @@ export class StaticStyles {
     })
   }
 
-  #convert(node: Declaration, variables: Variables, known: Style, warn: Warn): Style | undefined {
-    const { text, state } = variables.substitute(valueOf(node), node)
+  #inspect({ node, rule }: Weighted, { text, state }: Outcome): void {
+    if (this.#inspected.has(node) || rule.media.some(isForWebOnly)) return
+    this.#inspected.add(node)
+    warnOfLoss(node, state === 'resolved' ? text : undefined, this.#rem, this.#warn)
+  }
+
+  #convert(
+    node: Declaration,
+    { text, state }: Outcome,
+    known: Style,
+    warn: Warn,
+  ): Style | undefined {
     if (state !== 'resolved') {
       const references = parseVarTemplate(text).flatMap((part) =>
         typeof part === 'string' ? [] : part.name,

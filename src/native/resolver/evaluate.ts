@@ -1,4 +1,5 @@
 import type { Token } from '../format.js'
+import type { StyleContext } from '../public-types.js'
 
 /** What a value can depend on. */
 export interface Surroundings {
@@ -6,6 +7,7 @@ export interface Surroundings {
   variable(name: string): string[] | undefined
   /** Pixels for each relative unit. */
   units: Record<string, number>
+  insets?: StyleContext['insets']
   currentColor: string
   isDark: boolean
   /** A colour function as React Native reads it, if that is known. */
@@ -73,6 +75,13 @@ function fade(text: string): string {
   return rgb ? `rgba(${rgb}, ${Number(percent) / 100})` : text
 }
 
+/** The value of an `env()` name, and what it is with neither that nor a fallback. */
+function inset(name: string, { insets }: Surroundings): [known?: string, lastResort?: string] {
+  const [, side] = /^safe-area-inset-(top|right|bottom|left)$/.exec(name) ?? []
+  const pixels = insets?.[side as 'top']
+  return [pixels == null ? undefined : `${pixels}px`, side && '0px']
+}
+
 /** Works tokens out to plain words, with relative lengths in pixels. */
 export function evaluate(tokens: Token[], around: Surroundings): string[] {
   return tokens.flatMap((token) => {
@@ -82,13 +91,16 @@ export function evaluate(tokens: Token[], around: Surroundings): string[] {
       return token === 'currentcolor' ? around.currentColor : token
     }
     const [name, ...inside] = token
-    if (name === 'var') {
-      const [variable, comma, ...fallback] = inside
-      return around.variable(variable as string) ?? (comma ? evaluate(fallback, around) : fail())
+    if (name === 'var' || name === 'env') {
+      const [reference, comma, ...fallback] = inside as [string, ...Token[]]
+      const [known, lastResort] =
+        name === 'var' ? [around.variable(reference)] : inset(reference, around)
+      return known ?? (comma ? evaluate(fallback, around) : (lastResort ?? fail()))
     }
     const words = evaluate(inside, around)
     if (/^(calc|min|max|clamp)$/.test(name)) return calculate(name, words)
-    if (name === 'light-dark') return words[around.isDark ? 2 : 0] ?? fail()
+    const [light, , dark] = words
+    if (name === 'light-dark') return (around.isDark ? dark : light) ?? fail()
     const text = `${name}(${join(words)})`
     return around.color(text) ?? fade(text)
   })

@@ -1,6 +1,8 @@
 import type { Shape, Slot, Style } from '../format.js'
 import { fail, join, round } from './evaluate.js'
 
+type ShapeOf<Kind> = Extract<Shape, [Kind, ...unknown[]]>
+
 const NUMBER = /^[+-]?[\d.]+(e[+-]?\d+)?(px)?$/
 
 /** A word as React Native wants it under a key. `em` is the element's font size. */
@@ -44,7 +46,7 @@ function fillSlots(slots: Slot[], words: string[]): Array<string | undefined> | 
 }
 
 /** The keys that a declaration sets. Throws if its words do not fit its shape. */
-export function expand(shape: Shape, words: string[], em: number, color = 'black'): Style {
+export function expand(shape: Shape, words: string[], em = 0, color = 'black'): Style {
   const style: Style = {}
   // A space separates several keys, and `shadowOffset.width` names a key inside a key.
   const set = (keys: string, text: string | undefined): void => {
@@ -56,24 +58,31 @@ export function expand(shape: Shape, words: string[], em: number, color = 'black
     }
   }
   const [top = fail(), right = top, bottom = top, left = right] = words
+  const text = join(words)
   if (/^(inherit|initial|unset|revert)/.test(top)) fail()
 
-  if (shape[0] === 'one') set(shape[1], join(words))
-  else if (shape[0] === 'box') {
-    const [, keys, short] = shape
+  const [kind] = shape
+  if (kind === 'one') {
+    const [, key] = shape as ShapeOf<'one'>
+    set(key === 'backgroundColor' && text.includes('gradient(') ? 'backgroundImage' : key, text)
+  } else if (kind === 'box') {
+    const [, keys, short] = shape as ShapeOf<'box'>
     if (words.length > keys.length) fail()
     if (short && words.every((word) => word === top)) set(short, top)
-    else keys.forEach((key, index) => set(key, [top, right, bottom, left][index]))
-  } else if (shape[0] === 'slots') {
-    const filled = fillSlots(shape[1], join(words) === 'none' ? (shape[2] ?? fail()) : words)
-    if (filled)
-      shape[1].forEach(([key, , initial], index) =>
-        set(key, filled[index] ?? (initial === 'currentcolor' ? color : initial)),
+    else keys.forEach((key, side) => set(key, [top, right, bottom, left][side]))
+  } else if (kind === 'slots') {
+    const [, slots, none, whole] = shape as ShapeOf<'slots'>
+    const filled = fillSlots(slots, text === 'none' ? (none ?? fail()) : words)
+    if (!filled) set(whole ?? fail(), text)
+    else {
+      slots.forEach(([key, , initial], slot) =>
+        set(key, filled[slot] ?? (initial === 'currentcolor' ? color : initial)),
       )
-    else set(shape[3] ?? fail(), join(words))
+    }
   } else {
-    const calls = shape[1] === 'transform' ? words : [`${shape[1]}(${words.join()})`]
-    style[shape[1]] = top === 'none' ? [] : calls.flatMap(transformSteps)
+    const [, key] = shape as ShapeOf<'transform'>
+    const calls = key === 'transform' ? words : [`${key}(${words.join()})`]
+    style[key] = top === 'none' ? [] : calls.flatMap(transformSteps)
   }
   return style
 }

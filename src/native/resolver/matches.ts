@@ -5,41 +5,49 @@ export interface Subject {
   classes: string[]
   state: Record<string, unknown>
   props: Record<string, unknown>
+  /** Those of the context, and the element's `type`. */
   facts: Record<string, unknown>
+  /** Only the root has none. */
+  parent: Subject | undefined
 }
+
+export const operandsOf = (test: Test): Test[] => test.slice(1) as Test[]
 
 export function matches(test: Test, subject: Subject): boolean {
-  // Most rules of a sheet end here, so this comes before anything is allocated.
-  return test[0] === 'class' ? subject.classes.includes(test[1]) : matchesOther(test, subject)
-}
-
-function matchesOther(test: Exclude<Test, ['class', string]>, subject: Subject): boolean {
-  const some = (expected: boolean): boolean =>
-    test.some((inner, index) => index > 0 && matches(inner as Test, subject) === expected)
-  const fact = (name: string): number => subject.facts[name] as number
-  switch (test[0]) {
+  const [kind, operand, expected, flags] = test
+  const { classes, state, props, facts, parent } = subject
+  const holds = (inner: Test): boolean => matches(inner, subject)
+  switch (kind) {
+    case 'class':
+      return classes.includes(operand)
     case 'all':
-      return !some(false)
+      return operandsOf(test).every(holds)
     case 'any':
-      return some(true)
+      return operandsOf(test).some(holds)
     case 'not':
-      return !some(true)
+      return !operandsOf(test).some(holds)
+    case 'root':
+      return !parent
+    case 'parent':
+      return !!parent && matches(operand, parent)
+    case 'ancestor':
+      return !!parent && (matches(operand, parent) || matches(test, parent))
     case 'state':
-      return Boolean(subject.state[test[1]])
+      return !!state[operand]
     case 'is':
-      return subject.facts[test[1]] === test[2]
+      return facts[operand] === expected
     case '<':
-      return fact(test[1]) < test[2]
+      return Number(facts[operand]) < expected
     case '<=':
-      return fact(test[1]) <= test[2]
+      return Number(facts[operand]) <= expected
     case '>':
-      return fact(test[1]) > test[2]
+      return Number(facts[operand]) > expected
     case '>=':
-      return fact(test[1]) >= test[2]
-    default: {
-      const value = subject.props[test[1]]
+      return Number(facts[operand]) >= expected
+    case 'prop': {
+      const value = props[operand]
       return (
-        value != null && (test[2] ? RegExp(test[2], test[3]).test(String(value)) : value !== false)
+        value != null && (expected ? RegExp(expected, flags).test(`${value}`) : value !== false)
       )
     }
   }

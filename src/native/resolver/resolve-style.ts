@@ -1,11 +1,12 @@
 import type { Sheet, Style } from '../format.js'
 import type { ClassNames, NativeSheet, NativeStyle, StyleContext } from '../public-types.js'
-import { computeStyle } from './compute-style.js'
+import { cascadeOf } from './cascade.js'
+import { cacheKey, openSheet } from './elements.js'
+import { remember, rememberRecent } from './remember.js'
 
-const CACHE_SIZE = 1000
-const caches = new WeakMap<NativeSheet, Map<string, Style>>()
+const caches = new WeakMap<Sheet, Map<string, Style>>()
 
-function freeze<Value>(value: Value): Value {
+export function freeze<Value>(value: Value): Value {
   if (value && typeof value === 'object') Object.values(value).forEach(freeze)
   return Object.freeze(value)
 }
@@ -19,42 +20,12 @@ export function resolveStyle<Result = NativeStyle>(
   classNames: ClassNames,
   context: StyleContext = {},
 ): Result {
-  const sheet = nativeSheet as unknown as Sheet
-  if (!sheet?.rules) throw TypeError('resolveStyle needs the nativeSheet of ?export=native')
-  const names = Array.isArray(classNames) ? classNames.filter(Boolean).join(' ') : classNames
-  const { type, width, height, platform, colorScheme, direction, orientation, variables } = context
-  const state: Record<string, unknown> = context.state ?? {}
-  const props = (context.props ?? {}) as Record<string, unknown>
-
-  // Only the props that selectors name are read: the rest may be large, or circular.
-  const key = JSON.stringify([
-    names,
-    [type, width, height, platform, colorScheme, direction, orientation],
-    [!state.hover, !state.focus, !state.active, !state.disabled],
-    sheet.props.map((name) => props[name] != null && [props[name] === false, String(props[name])]),
-    Object.entries(variables ?? {}).sort(),
-  ])
-  const cache = caches.get(nativeSheet) ?? new Map<string, Style>()
-  let style = cache.get(key)
-  if (!style) {
-    const ratio = Number(width) / Number(height)
-    const facts = {
-      type,
-      width,
-      height,
-      platform,
-      ratio,
-      orientation: orientation ?? (ratio > 1 ? 'landscape' : ratio && 'portrait'),
-      colorScheme: colorScheme === 'dark' ? 'dark' : 'light',
-      direction: direction ?? 'ltr',
-    }
-    const classes = String(names || '').split(/\s+/)
-    style = freeze(computeStyle(sheet, { classes, state, props, facts }, context))
-    caches.set(nativeSheet, cache)
-  }
-  // A map keeps its keys in order of insertion, so the first is the least recently used.
-  cache.delete(key)
-  cache.set(key, style)
-  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value as string)
-  return style as Result
+  const sheet = openSheet(nativeSheet)
+  const { root = {}, ancestors = [], type, state, props } = context
+  const elements = [root, ...ancestors, { classNames, type, state, props }]
+  const cache = remember(caches, sheet, () => new Map())
+  return rememberRecent(cache, cacheKey(sheet, elements, context), () => {
+    const { rules, styleOf } = cascadeOf(sheet, elements, context)
+    return freeze(styleOf(rules.filter(({ part }) => !part)))
+  }) as Result
 }

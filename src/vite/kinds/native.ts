@@ -1,9 +1,47 @@
+import type { Node } from 'postcss'
 import { nativeModule } from '../../native/compile/native-module.js'
+import { summaryOf } from '../../native/compile/summary.js'
+import { SheetError } from '../../problems/sheet-error.js'
+import { isComponent } from '../../request/languages.js'
+import { authorshipOf } from '../compile/authorship.js'
 import { compileOwn } from '../compile/own-compile.js'
+import type { Host } from '../host.js'
 import type { Kind } from './kind.js'
+
+interface Problem {
+  message: string
+  at: Node | undefined
+  isError: boolean
+}
+
+/** The user's own rules get an error or a warning each. All others share one warning. */
+async function report(problems: Problem[], path: string, host: Host): Promise<void> {
+  const { session } = host
+  const isChanged = !isComponent(path) && (await host.sourceOf(path)).isChanged
+  const isOwn = await authorshipOf(session, path, isChanged || session.hasPostcssPlugins)
+  const foreign: Node[] = []
+  const said = new Set<string>()
+  for (const { message, at, isError } of problems) {
+    if (at && !isOwn(at)) foreign.push(at)
+    else if (isError) throw new SheetError(message, at)
+    else if (!said.has(message)) {
+      said.add(message)
+      host.warn(message, at)
+    }
+  }
+  if (foreign.length > 0) host.warn(summaryOf(foreign))
+}
 
 /** `?export=native`: class rules as React Native styles. */
 export const read: Kind = async ({ path }, host) => {
   const { root } = await compileOwn(path, host, { quiet: false, extent: 'whole' })
-  return nativeModule(root, host.session.options, host.warn)
+  const problems: Problem[] = []
+  const module = nativeModule(
+    root,
+    host.session.options,
+    (message, at) => void problems.push({ message, at, isError: false }),
+    ({ message }, at) => void problems.push({ message, at, isError: true }),
+  )
+  if (problems.length > 0) await report(problems, path, host)
+  return module
 }

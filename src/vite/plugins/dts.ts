@@ -59,7 +59,8 @@ export function keepTypes(sessions: Sessions): Plugin {
         const session = sessions.of(this)
         if (session.server) await (session.graphOf(this) && stops.get(session)?.())
         // By now each sheet of the bundle has been read, and need not be compiled for its types.
-        else if (session.config.command === 'build' && session.keepsTypes && !error) await write(session, this)
+        else if (session.config.command === 'build' && session.keepsTypes && !error)
+          await write(session, this)
       },
     },
   }

@@ -19,7 +19,8 @@ const loader = lazy(() => import('../load-facade.js'))
 
 function warnOfOtherOptions(config: ResolvedConfig, own: Sessions): void {
   const [first = own] = Sessions.listedIn(config)
-  const names = first === own ? [] : differingOptions(first.options, own.options)
+  const names =
+    first === own || first.rank || own.rank ? [] : differingOptions(first.options, own.options)
   if (names.length === 0) return
   config.logger.warnOnce(
     `[${PLUGIN_NAME}] The plugin is listed twice, with different options: ${names.join(', ')}. ` +

@@ -1,0 +1,127 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { normalizePath } from 'vite'
+import { ProjectTypes } from '../dts/project-types.js'
+import { isSourceFile } from '../dts/source-files.js'
+import { moduleCode } from '../emit/module-code.js'
+import { writeIfChanged } from '../emit/write-file.js'
+import { describeError } from '../problems/describe-error.js'
+import { isExportable } from '../request/languages.js'
+import { withoutQuery } from '../request/parse-request.js'
+import { ensure } from '../shape/plain-data.js'
+import type { HeadlessProject } from '../vite/headless.js'
+import type { MetroSetUp } from './configure.js'
+import { openMetroProject } from './open-project.js'
+import { failureText } from './slot-text.js'
+
+interface SlotRequest {
+  /** The slot. */
+  file: string
+  specifier: string
+  importer: string
+}
+
+interface Outcome {
+  files: Set<string>
+  hasFailed: boolean
+}
+
+/** Lets an editor finish saving, and Metro name the rest of its imports. */
+const SETTLE_MS = 20
+
+/**
+ * Fills slots, and fills them again after an edit. Vite runs only while there is work, and the
+ * watchers do not hold the process, so that a build ends by itself.
+ */
+export class SlotCompiler {
+  readonly #setUp: MetroSetUp
+  readonly #outcomes = new Map<SlotRequest, Outcome>()
+  readonly #due = new Set<SlotRequest>()
+  readonly #watchers = new Map<string, fs.FSWatcher | undefined>()
+  readonly #said = new Set<string>()
+  #isRunning = false
+
+  constructor(setUp: MetroSetUp) {
+    this.#setUp = setUp
+  }
+
+  add(request: SlotRequest): void {
+    this.#due.add(request)
+    if (this.#isRunning) return
+    this.#isRunning = true
+    setTimeout(() => void this.#run(), SETTLE_MS)
+  }
+
+  readonly #warn = (message: string): void => {
+    if (!this.#said.has(message)) console.warn(message)
+    this.#said.add(message)
+  }
+
+  /** Each batch gets a new server, which has nothing in its cache from before an edit. */
+  async #run(): Promise<void> {
+    while (this.#due.size > 0) {
+      const batch = [...this.#due]
+      this.#due.clear()
+      const hadMode = 'NODE_ENV' in process.env
+      const opening = openMetroProject(this.#setUp, { config: {}, watch: false, warn: this.#warn })
+      await Promise.all(batch.map((request) => this.#fill(request, opening)))
+      const project = await opening.catch(() => undefined)
+      if (project?.session.options.dts) await this.#writeTypes(project)
+      await project?.server.close()
+      // Vite sets it, and Babel would read it.
+      if (!hadMode) delete process.env.NODE_ENV
+    }
+    this.#isRunning = false
+  }
+
+  async #fill(request: SlotRequest, opening: Promise<HeadlessProject>): Promise<void> {
+    const { specifier, importer } = request
+    const sheet = path.resolve(path.dirname(importer), withoutQuery(specifier))
+    const files = new Set([normalizePath(sheet)])
+    let text: string
+    let hasFailed = false
+    try {
+      const project = await opening
+      for (const file of project.server.config.configFileDependencies) files.add(file)
+      const id = await project.resolve(specifier, normalizePath(importer))
+      if (!id) throw new Error(`Cannot find ${withoutQuery(specifier)}, which ${importer} imports.`)
+      const module = await project.evaluate(id).finally(() => {
+        for (const file of project.filesOf(id)) files.add(file)
+      })
+      text = moduleCode(module)
+    } catch (error) {
+      const { loc } = error as { loc?: { file?: string; line: number; column: number } }
+      text = failureText({ message: describeError(error), filename: loc?.file, loc })
+      hasFailed = true
+    }
+    this.#outcomes.set(request, { files, hasFailed })
+    for (const file of files) this.#watch(path.dirname(file))
+    await writeIfChanged(request.file, text)
+  }
+
+  #writeTypes({ session, context }: HeadlessProject): Promise<void> {
+    const onError = (error: unknown): void =>
+      this.#warn(`Types not updated. ${describeError(error)}`)
+    return new ProjectTypes(session).update(context, { warn: this.#warn, onError }).catch(onError)
+  }
+
+  /** By folder, since editors save by putting a new file in the old one's place. */
+  #watch(folder: string): void {
+    ensure(this.#watchers, folder, () => {
+      if (!fs.existsSync(folder)) return undefined
+      const onEvent = (_: string, name: string | null): void => this.#onEdit(`${folder}/${name}`)
+      return fs
+        .watch(folder, { persistent: false }, onEvent)
+        .on('error', () => this.#watchers.delete(folder))
+    })
+  }
+
+  #onEdit(file: string): void {
+    for (const [request, { files, hasFailed }] of this.#outcomes) {
+      // Tailwind reads the sources, so a new one may hold a class. Vite writes one to load its config.
+      const readsSources = (): boolean =>
+        isSourceFile(file) && !file.includes('.timestamp-') && [...files].some(isSourceFile)
+      if (files.has(file) || (hasFailed && isExportable(file)) || readsSources()) this.add(request)
+    }
+  }
+}

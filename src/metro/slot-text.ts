@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto'
+
+// A slot's file holds a module, or else one of these notes for the transformer.
+
+const PENDING = '// style-exports: pending'
+const FAILED = '// style-exports: failed '
+
+export interface Failure {
+  message: string
+  filename?: string
+  loc?: { line: number; column: number }
+}
+
+/** Should another transformer have taken our place, the bundle fails on this import. */
+const UNREAD =
+  '\nimport "Call withStyleExports after all that sets transformer.babelTransformerPath"\n'
+
+/** Never the same twice, since Metro caches by the text that it first saw. */
+export const pendingText = (): string => `${PENDING} ${randomUUID()}${UNREAD}`
+export const isPending = (text: string): boolean => text.startsWith(PENDING)
+
+export const failureText = (failure: Failure): string =>
+  FAILED + Buffer.from(JSON.stringify(failure)).toString('hex') + UNREAD
+
+export function failureIn(text: string): Failure | undefined {
+  if (!text.startsWith(FAILED)) return undefined
+  const hex = text.slice(FAILED.length, text.indexOf('\n'))
+  return JSON.parse(Buffer.from(hex, 'hex').toString()) as Failure
+}

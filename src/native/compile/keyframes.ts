@@ -1,0 +1,56 @@
+import type { AtRule } from 'postcss'
+import { unquote } from '../../extract/escapes.js'
+import type { Warn } from '../../problems/sheet-error.js'
+import { setOwn } from '../../shape/plain-data.js'
+import type { Frame } from '../format.js'
+import type { BlockWriter } from './block-writer.js'
+import { isVariable } from './declarations.js'
+import { warnOfLoss } from './phone/losses.js'
+
+const KEYWORDS: Record<string, string> = { from: '0%', to: '100%' }
+
+function offsetOf(selector: string): number | undefined {
+  const text = KEYWORDS[selector.toLowerCase()] ?? selector
+  const offset = /^[\d.]+%$/.test(text) ? Number.parseFloat(text) / 100 : NaN
+  return offset >= 0 && offset <= 1 ? offset : undefined
+}
+
+function framesOf(atRule: AtRule, writer: BlockWriter, rem: number, warn: Warn): Frame[] {
+  const frames = new Map<number, Frame>()
+  for (const step of atRule.nodes ?? []) {
+    if (step.type !== 'rule') continue
+    const offsets = step.selectors.map(offsetOf)
+    if (offsets.includes(undefined)) {
+      warn(`"${step.selector}" cannot apply in React Native: write from, to or a percentage.`, step)
+    }
+    for (const at of offsets.filter((offset) => offset !== undefined)) {
+      const frame = frames.get(at) ?? { at }
+      frames.set(at, frame)
+      for (const node of step.nodes) {
+        // As in CSS, an important declaration in a frame counts for nothing.
+        if (node.type !== 'decl' || node.important) continue
+        if (isVariable(node)) {
+          warn(`${node.prop} cannot apply in React Native: a frame cannot set a variable.`, node)
+          continue
+        }
+        writer.add(frame, node, ({ message }) => warn(message, node))
+        warnOfLoss(node, undefined, rem, warn)
+      }
+    }
+  }
+  return [...frames.values()].sort((first, second) => first.at - second.at)
+}
+
+/** The frames of each `@keyframes` by its name. Of two with one name, the later wins. */
+export function compileKeyframes(
+  atRules: AtRule[],
+  writer: BlockWriter,
+  rem: number,
+  warn: Warn,
+): Record<string, Frame[]> {
+  const keyframes: Record<string, Frame[]> = {}
+  for (const atRule of atRules) {
+    setOwn(keyframes, unquote(atRule.params) ?? atRule.params, framesOf(atRule, writer, rem, warn))
+  }
+  return keyframes
+}

@@ -1,0 +1,44 @@
+import type { OpenDeclaration, Shape, Slot } from '../format.js'
+import { toTokens } from './fold.js'
+
+// `transition` and `animation` are no styles. Components read them, and play them with `Animated`.
+
+const TIME = '^[-+.\\d]+m?s$'
+const EASING = '^(ease(-in)?(-out)?|linear|step-(start|end))$|\\('
+
+const timing = (kind: string): Slot[] => [
+  [`${kind}Duration`, TIME, '0s'],
+  [`${kind}Delay`, TIME, '0s'],
+  [`${kind}TimingFunction`, EASING, 'ease'],
+]
+
+const SHORTHANDS: Record<string, Slot[]> = {
+  transition: [
+    ...timing('transition'),
+    ['', '^(normal|allow-discrete)$'],
+    ['transitionProperty', '.', 'all'],
+  ],
+  animation: [
+    ...timing('animation'),
+    ['animationIterationCount', '^([\\d.]+|infinite)$', '1'],
+    ['animationDirection', '^(normal|reverse|alternate(-reverse)?)$', 'normal'],
+    ['animationFillMode', '^(none|forwards|backwards|both)$', 'none'],
+    ['', '^(running|paused)$'],
+    ['animationName', '.', 'none'],
+  ],
+}
+
+const keysIn = (slots: Slot[]): string[] => slots.map(([key]) => key).filter(Boolean)
+
+export const MOTION_SHAPES = new Map<string, [keys: string[], Shape]>()
+for (const [property, slots] of Object.entries(SHORTHANDS)) {
+  MOTION_SHAPES.set(property, [keysIn(slots), ['slots', slots, ['none']]])
+  for (const key of keysIn(slots)) {
+    MOTION_SHAPES.set(key.replace(/[A-Z]/g, '-$&').toLowerCase(), [[key], ['one', key]])
+  }
+}
+
+export function motionDeclaration(property: string, value: string): OpenDeclaration | undefined {
+  const known = MOTION_SHAPES.get(property)
+  return known && [...known, toTokens(value)]
+}

@@ -1,0 +1,31 @@
+interface Store<Key, Value> {
+  get(key: Key): Value | undefined
+  set(key: Key, value: Value): unknown
+}
+
+/** The store's value for a key, made on first use. */
+export function remember<Key, Value>(
+  store: Store<Key, Value>,
+  key: Key,
+  create: (key: Key) => NoInfer<Value>,
+): Value {
+  const value = store.get(key) ?? create(key)
+  store.set(key, value)
+  return value
+}
+
+const CACHE_SIZE = 1000
+
+/** Like `remember`, but only the entries that were used last stay. */
+export function rememberRecent<Value>(
+  cache: Map<string, Value>,
+  key: string,
+  create: () => Value,
+): Value {
+  const value = cache.get(key) ?? create()
+  // A map keeps its keys in order of insertion, so the first is the least recently used.
+  cache.delete(key)
+  cache.set(key, value)
+  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value as string)
+  return value
+}

@@ -1,0 +1,74 @@
+import type { ComponentPropsWithRef, ElementType, FunctionComponent, ReactNode } from 'react'
+import type { ClassNames, StyleContext, StyleVariables } from '../native/public-types.js'
+
+export type KnownClasses<Classes> = keyof Classes & string
+
+type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text
+type NamesIn<Names> = Words<Names extends ReadonlyArray<infer Item> ? Item : Names>
+
+/** For each class, an object with the props that selectors name beside it. */
+type Named<Classes, Names> = Classes[NamesIn<Names> & keyof Classes]
+type KeysOf<Union> = Union extends unknown ? keyof Union : never
+type ValuesOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
+
+/** A prop that goes on to the component keeps the type that the component gives it. */
+type Variants<Union, Own, Forward> = {
+  [Key in Exclude<KeysOf<Union>, keyof Own & ('disabled' | `aria-${string}` | Forward)>]?: ValuesOf<
+    Union,
+    Key
+  > | null
+}
+
+type CustomProperties = { [name: `--${string}`]: string | number | undefined }
+type Styles<Own> = Own | (CustomProperties & Partial<Own>) | CustomProperties
+type WithCustomProperties<Own> = Styles<Own> | ReadonlyArray<Styles<Own>>
+
+type Replace<Base, Changes> = {
+  [Key in keyof Base as Key extends keyof Changes ? never : Key]: Base[Key]
+} & Changes
+
+type OwnProps<Component extends ElementType> = ComponentPropsWithRef<Component>
+
+export type StyledProps<Component extends ElementType, Classes, Names, Forward> = Replace<
+  OwnProps<Component>,
+  Variants<Named<Classes, Names>, OwnProps<Component>, Forward> & {
+    /** More classes. */
+    className?: ClassNames<KnownClasses<Classes>> | false
+    /** Custom properties of this component, which those inside it inherit. */
+    variables?: StyleVariables
+    /** It wins over the sheet. Keys that start with `--` are custom properties. */
+    style?: WithCustomProperties<
+      OwnProps<Component> extends { style?: infer Style } ? Style : unknown
+    >
+  }
+> &
+  // Without exact types, nothing tells which props the sheet names.
+  (unknown extends Classes ? Record<string, unknown> : unknown)
+
+export interface StyledOptions<Props, Defaults = Partial<Props>, Forward = string> {
+  /** Default props, or a function that makes them of the given ones. */
+  props?: Defaults | ((given: Partial<Props>) => Defaults)
+  /** Style props that should reach the component too. */
+  forward?: readonly Forward[]
+}
+
+/** A component from `styled`. A prop that has a default is optional. */
+export type StyledComponent<Props, Defaulted extends PropertyKey = never> = FunctionComponent<
+  { [Key in keyof Props as Key extends Defaulted ? never : Key]: Props[Key] } & {
+    [Key in keyof Props as Key extends Defaulted ? Key : never]?: Props[Key]
+  }
+>
+
+export interface StyleProviderProps {
+  /** The root's classes, in place of those of an outer provider. */
+  className?: ClassNames | false
+  /** What attribute selectors match on the root. They add to those of an outer provider. */
+  props?: object
+  /** Custom properties for all that is inside to inherit. */
+  variables?: StyleVariables
+  /** In place of the device's. */
+  colorScheme?: StyleContext['colorScheme']
+  /** For `env(safe-area-inset-*)`. */
+  insets?: StyleContext['insets']
+  children?: ReactNode
+}

@@ -1,0 +1,61 @@
+import { AccessibilityInfo, Appearance, Dimensions, I18nManager, Platform } from 'react-native'
+import type { Context } from '../native/resolver/cascade.js'
+
+/** What a server knows. A page hydrates with it too, and then follows its window. */
+export const SERVER: Context = { platform: Platform.OS }
+
+export const IS_WEB = Platform.OS === 'web'
+
+const listeners = new Set<() => void>()
+let subscriptions: Array<{ remove(): void } | undefined> = []
+let isMotionReduced = false
+let device = SERVER
+
+function refresh(): void {
+  const { width, height } = Dimensions.get('window')
+  const isRtl = IS_WEB ? globalThis.document?.dir === 'rtl' : I18nManager.isRTL
+  const next: Context = {
+    ...SERVER,
+    width,
+    height,
+    colorScheme: Appearance.getColorScheme(),
+    direction: isRtl ? 'rtl' : 'ltr',
+    motion: isMotionReduced ? 'reduce' : 'no-preference',
+  }
+  if (Object.entries(next).some(([key, value]) => device[key as 'width'] !== value)) device = next
+}
+
+/** The same object for as long as nothing changes. */
+export function readDevice(): Context {
+  if (listeners.size === 0) refresh()
+  return device
+}
+
+function notify(): void {
+  refresh()
+  listeners.forEach((listener) => listener())
+}
+
+function onReducedMotion(isOn: boolean): void {
+  if (isMotionReduced === isOn) return
+  isMotionReduced = isOn
+  notify()
+}
+
+/** All components share one listener for each event, which goes with the last of them. */
+export function watchDevice(listener: () => void): () => void {
+  if (listeners.size === 0) {
+    refresh()
+    void AccessibilityInfo.isReduceMotionEnabled()?.then(onReducedMotion)
+    subscriptions = [
+      Dimensions.addEventListener('change', notify),
+      Appearance.addChangeListener(notify),
+      AccessibilityInfo.addEventListener('reduceMotionChanged', onReducedMotion),
+    ]
+  }
+  listeners.add(listener)
+  return () => {
+    listeners.delete(listener)
+    if (listeners.size === 0) subscriptions.forEach((subscription) => subscription?.remove())
+  }
+}

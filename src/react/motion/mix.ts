@@ -1,0 +1,81 @@
+import { processColor } from 'react-native'
+import type { Style } from '../../native/format.js'
+import { fail } from '../../native/resolver/evaluate.js'
+
+/** An array or an object with each member replaced. */
+export function mapMembers(group: object, replace: (key: string) => unknown): unknown {
+  const members = Object.fromEntries(Object.keys(group).map((key) => [key, replace(key)]))
+  return Array.isArray(group) ? Object.values(members) : members
+}
+
+/** Red, green and blue come multiplied by alpha, so that a fade does not pass through grey. */
+function channelsOf(color: unknown): number[] {
+  const packed = processColor(color as string) ?? fail()
+  const alpha = (packed >>> 24) / 255
+  return [...[16, 8, 0].map((shift) => ((packed >> shift) & 255) * alpha), alpha]
+}
+
+function amountOf(value: unknown): [amount: number, unit: string] {
+  const amount = parseFloat(value as string)
+  const unit = `${value}`.replace(/^[-+.\de]+/, '')
+  return unit === 'rad' ? [(amount * 180) / Math.PI, 'deg'] : [amount, unit]
+}
+
+/** The value at a share of the way between two. Throws if there is no such way. */
+export function mix(from: unknown, to: unknown, share: number): unknown {
+  const between = (start: number, end: number): number => start + (end - start) * share
+  if (typeof from === 'object') {
+    return mapMembers(from as object, (key) => mix((from as Style)[key], (to as Style)[key], share))
+  }
+  const [start, startUnit] = amountOf(from)
+  const [end, endUnit] = amountOf(to)
+  if (isNaN(start + end)) {
+    const ends = channelsOf(to)
+    const channels = channelsOf(from).map((channel, index) => between(channel, ends[index] ?? 0))
+    const alpha = channels.pop() ?? 0
+    return `rgba(${channels.map((channel) => Math.round(channel / alpha) || 0)},${alpha.toFixed(3)})`
+  }
+  // Zero goes with any unit.
+  if (startUnit !== endUnit && (startUnit ? end : start)) fail()
+  const unit = startUnit || endUnit
+  return unit ? between(start, end) + unit : between(start, end)
+}
+
+/** Steps by their name, and by how many of that name come before. */
+function namedSteps(transform: unknown): Array<[id: string, value: unknown]> {
+  const seen: Record<string, number> = {}
+  const steps = ((transform ?? []) as Style[]).flatMap(Object.entries)
+  return steps.map(([name, value]) => [`${name} ${(seen[name] = (seen[name] ?? 0) + 1)}`, value])
+}
+
+/** The values of one key, made alike: with what stands for an absent one, and with the same steps. */
+export function comparable(key: string, values: unknown[]): unknown[] {
+  if (key !== 'transform') {
+    const isColor = /.Color$/.test(key)
+    const absent =
+      key === 'opacity'
+        ? 1
+        : isColor
+          ? 'transparent'
+          : /^(margin|padding|border)/.test(key)
+            ? 0
+            : undefined
+    return values.map((value) => value ?? absent)
+  }
+  const lists = values.map(namedSteps)
+  const ids: string[] = []
+  for (const list of lists) {
+    let next = 0
+    for (const [id] of list) {
+      if (!ids.includes(id)) ids.splice(next, 0, id)
+      next = ids.indexOf(id) + 1
+    }
+  }
+  return lists.map((list) =>
+    ids.map((id) => {
+      const [name = ''] = id.split(' ')
+      const still = name.startsWith('scale') ? 1 : /^(rotate|skew)/.test(name) ? '0deg' : 0
+      return { [name]: new Map(list).get(id) ?? still }
+    }),
+  )
+}

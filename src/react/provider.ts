@@ -1,0 +1,32 @@
+import { createElement, useContext, useMemo } from 'react'
+import type { ReactElement } from 'react'
+import type { StyleProviderProps } from './component-types.js'
+import { PlaceContext } from './place.js'
+import type { Place } from './place.js'
+
+function providedPlace(outer: Place, given: StyleProviderProps): Place {
+  const { className, props, variables, colorScheme, insets } = given
+  const elements = outer.elements.map((element, depth, { length }) => ({
+    ...element,
+    ...(depth === 0 && {
+      classNames: (className ?? element.classNames) || '',
+      props: { ...element.props, ...props },
+    }),
+    // The provider is no element, so the innermost one carries its variables.
+    ...(depth === length - 1 && { variables: { ...element.variables, ...variables } }),
+  }))
+  const settings = {
+    ...outer.settings,
+    ...(colorScheme && { colorScheme }),
+    ...(insets && { insets }),
+  }
+  return { ...outer, elements, settings }
+}
+
+/** Sets the theme for the components inside it. It is optional, and it nests. */
+export function StyleProvider({ children, ...given }: StyleProviderProps): ReactElement {
+  const outer = useContext(PlaceContext)
+  // By their text, since these are usually written in place, as new objects.
+  const value = useMemo(() => providedPlace(outer, given), [outer, JSON.stringify(given)])
+  return createElement(PlaceContext.Provider, { value }, children)
+}
