@@ -36,13 +36,22 @@ export default defineConfig({
     client: {
       build: {
         target: 'es2020',
-        lib: { entry: ['src/runtime.ts', 'src/native.ts', 'src/react.ts'], formats: ['es'] },
+        lib: {
+          entry: {
+            runtime: 'src/runtime.ts',
+            native: 'src/native.ts',
+            react: 'src/react.ts',
+            'react-web': 'src/react/for-web.ts',
+            'react-phone': 'src/react/for-phone.ts',
+          },
+          formats: ['es'],
+        },
         rolldownOptions: {
           external: ['react', 'react-native'],
           output: {
             minify: true,
-            chunkFileNames: 'chunks/resolver.js',
-            banner: ({ name }) => (name === 'react' ? '"use client";' : ''),
+            chunkFileNames: 'client/[name].js',
+            banner: ({ name }) => (name.startsWith('react') ? '"use client";' : ''),
           },
         },
       },

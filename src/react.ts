@@ -1,4 +1,15 @@
-export { StyleProvider } from './react/provider.js'
+// For Node and test runners. Bundlers get `react/for-web.ts` or `react/for-phone.ts` in its place.
+import { Platform } from 'react-native'
+import type { Styled } from './react/component-types.js'
+import { toCss } from './react/motion/to-css.js'
+import { animate } from './react/motion/moving.js'
+import { styledWith } from './react/styled.js'
+
 export type { StyledComponent, StyledOptions, StyleProviderProps } from './react/component-types.js'
-export { styled } from './react/styled.js'
+export { StyleProvider } from './react/provider.js'
 export { useStyle } from './react/use-style.js'
+
+/** A component that takes its style from classes of a sheet, by its props, state and ancestors. */
+export const styled: Styled = /* @__PURE__ */ styledWith(
+  Platform.OS === 'web' ? { toCss } : { animate },
+)

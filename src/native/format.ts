@@ -54,7 +54,7 @@ export interface Rule extends Block {
   test: Test
   /** The prop that this styles in place of the element, such as `contentContainerStyle`. */
   part?: string
-  /** Orders rules among those of another sheet. Where it is absent, it is that of the rule before. */
+  /** Orders rules among those of another sheet. Within one sheet it never falls. */
   weight?: number
   /** In format 1, the variables of the root. */
   inherited?: Variables
@@ -63,6 +63,8 @@ export interface Rule extends Block {
 /** A step of `@keyframes`, `at` a point from 0 to 1. */
 export interface Frame extends Block {
   at: number
+  /** The keys that it may set. */
+  keys: string[]
 }
 
 /** What React Native takes under a key. Both hold regular expressions, over text or else JSON. */
@@ -86,4 +88,11 @@ export interface Sheet {
   /** For the keys whose values are known only at run time. The compiler has checked the others. */
   checks?: Record<string, Check>
   keyframes?: Record<string, Frame[]>
+  /** In a sheet that has motion: what wins over its rules where motion is to be reduced. */
+  stillness?: Block
+  /**
+   * For each `.class`, `<type` and `*`, the props and `:states` that selectors name beside it.
+   * It is a list so that two sheets can be joined.
+   */
+  beside?: Array<Record<string, string[]>>
 }

@@ -1,5 +1,10 @@
 import type { ComponentPropsWithRef, ElementType, FunctionComponent, ReactNode } from 'react'
-import type { ClassNames, StyleContext, StyleVariables } from '../native/public-types.js'
+import type {
+  ClassNames,
+  NativeSheet,
+  StyleContext,
+  StyleVariables,
+} from '../native/public-types.js'
 
 export type KnownClasses<Classes> = keyof Classes & string
 
@@ -72,3 +77,19 @@ export interface StyleProviderProps {
   insets?: StyleContext['insets']
   children?: ReactNode
 }
+
+export type Styled = <
+  Component extends ElementType,
+  Classes,
+  const Names extends ClassNames<KnownClasses<Classes>> = undefined,
+  const Forward extends string = never,
+  const Given extends Partial<StyledProps<Component, Classes, Names, Forward>> = Record<
+    never,
+    never
+  >,
+>(
+  component: Component,
+  nativeSheet: NativeSheet<Classes>,
+  classNames?: Names,
+  options?: StyledOptions<StyledProps<Component, Classes, Names, Forward>, Given, Forward>,
+) => StyledComponent<StyledProps<Component, Classes, Names, Forward>, keyof Given>

@@ -4,8 +4,6 @@ import type { Context } from '../native/resolver/cascade.js'
 /** What a server knows. A page hydrates with it too, and then follows its window. */
 export const SERVER: Context = { platform: Platform.OS }
 
-export const IS_WEB = Platform.OS === 'web'
-
 const listeners = new Set<() => void>()
 let subscriptions: Array<{ remove(): void } | undefined> = []
 let isMotionReduced = false
@@ -13,7 +11,7 @@ let device = SERVER
 
 function refresh(): void {
   const { width, height } = Dimensions.get('window')
-  const isRtl = IS_WEB ? globalThis.document?.dir === 'rtl' : I18nManager.isRTL
+  const isRtl = I18nManager.isRTL ?? globalThis.document?.dir === 'rtl'
   const next: Context = {
     ...SERVER,
     width,
@@ -37,7 +35,6 @@ function notify(): void {
 }
 
 function onReducedMotion(isOn: boolean): void {
-  if (isMotionReduced === isOn) return
   isMotionReduced = isOn
   notify()
 }

@@ -1,18 +1,14 @@
-import type { Rule, Sheet } from '../native/format.js'
-
-function withWeights({ rules }: Sheet): Array<Rule & { weight: number }> {
-  let weight = 0
-  return rules.map((rule) => ({ ...rule, weight: (weight = rule.weight ?? weight) }))
-}
+import type { Sheet } from '../native/format.js'
 
 /** One cascade of two sheets, as if the second came after the first on a page. */
 export function mergeSheets(first: Sheet, second: Sheet): Sheet {
-  return {
-    ...second,
-    rules: [first, second].flatMap(withWeights).sort((a, b) => a.weight - b.weight),
-    props: [...first.props, ...second.props],
-    colors: { ...first.colors, ...second.colors },
-    checks: { ...first.checks, ...second.checks },
-    keyframes: { ...first.keyframes, ...second.keyframes },
+  const merged = { ...first, ...second }
+  for (const field of ['colors', 'checks', 'keyframes'] as const) {
+    merged[field] = { ...first[field], ...second[field] } as never
   }
+  for (const field of ['rules', 'props', 'beside'] as const) {
+    merged[field] = [first[field] ?? [], second[field] ?? []].flat() as never
+  }
+  merged.rules.sort((a, b) => (a.weight ?? 0) - (b.weight ?? 0))
+  return merged
 }

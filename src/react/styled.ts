@@ -1,34 +1,24 @@
 import { createElement, forwardRef, useContext, useMemo, useState } from 'react'
-import type { ComponentType, ElementType } from 'react'
-import { Animated, StyleSheet } from 'react-native'
-import type { Sheet } from '../native/format.js'
+import type { ComponentType } from 'react'
+import { StyleSheet } from 'react-native'
+import type { Sheet, Style as Props } from '../native/format.js'
 import type { ClassNames, NativeSheet, StyleVariables } from '../native/public-types.js'
-import { cacheKey, classesOf, openSheet } from '../native/resolver/elements.js'
-import { rememberRecent } from '../native/resolver/remember.js'
+import { classesOf, openSheet } from '../native/resolver/elements.js'
 import { rulesFor } from '../native/resolver/rule-index.js'
-import type {
-  KnownClasses,
-  StyledComponent,
-  StyledOptions,
-  StyledProps,
-} from './component-types.js'
-import { IS_WEB } from './device.js'
+import type { Styled, StyledOptions } from './component-types.js'
 import { mergeSheets } from './merge-sheets.js'
-import { Moving } from './motion/moving.js'
-import { namedBeside } from './named-beside.js'
-import { namedProps, PlaceContext, placeIn } from './place.js'
+import { PlaceContext, placeIn } from './place.js'
+import type { Player } from './player.js'
 import { useLook } from './use-look.js'
 
-type Props = Record<string, unknown>
-type Defaults = StyledOptions<Props>['props']
+type Handler = (...args: unknown[]) => unknown
 
 interface Definition {
   Base: ComponentType<Props>
   sheet: Sheet
-  classes: string[]
   /** Of a component that was styled again, the outermost first. */
-  defaults: Defaults[]
-  forward: readonly string[]
+  options: Array<StyledOptions<Props>>
+  classes: string[]
 }
 
 /** For each state, the events that start it and those that end it. */
@@ -40,126 +30,109 @@ const EVENTS = {
 
 const definitions = new WeakMap<object, Definition>()
 
+/** `memo` and `forwardRef` keep the function that has the name. */
 function nameOf(component: unknown): string | undefined {
-  const { displayName, name, render, type } = (component ?? {}) as Record<string, string>
-  return typeof component === 'string'
-    ? component
-    : displayName || name || nameOf(render ?? type ?? '')
+  const { displayName, name, render, type = render } = component as Record<string, string>
+  return displayName || name || (type && nameOf(type))
 }
 
-function withDefaults(given: Props, defaults: Defaults): Props {
-  const props = { ...given }
+/** The props and `:states` that selectors name beside any of these. */
+const namedBeside = ({ beside = [] }: Sheet, names: string[]): string[] =>
+  beside.flatMap((table) => names.flatMap((name) => table[name] ?? []))
+
+const dotted = (name: string): string => `.${name}`
+
+function withDefaults(given: Props, { props: defaults }: StyledOptions<Props>): Props {
   const values = typeof defaults === 'function' ? defaults(given) : defaults
+  const props = { ...given }
   for (const name in values) if (props[name] === undefined) props[name] = values[name]
   return props
 }
 
 /** Moves the custom properties of `style` to `variables`. */
-function splitStyle({ style, variables }: Props): [style: unknown, variables?: StyleVariables] {
-  const entries = Object.entries((typeof style === 'object' && StyleSheet.flatten(style)) || {})
-  const custom = entries.filter(([key]) => key.startsWith('--'))
-  if (custom.length === 0) return [style, variables as StyleVariables]
-  const rest = entries.filter((entry) => !custom.includes(entry))
-  return [
-    Object.fromEntries(rest),
-    { ...(variables as object), ...Object.fromEntries(custom) } as StyleVariables,
-  ]
+function splitStyle({ style, variables }: Props): [style: unknown, variables?: unknown] {
+  const flat = { ...(typeof style === 'object' && StyleSheet.flatten(style)) }
+  for (const key in flat) {
+    if (!key.startsWith('--')) continue
+    variables = { ...(variables as object), [key]: flat[key] }
+    delete flat[key]
+    style = flat
+  }
+  return [style, variables]
 }
 
-function componentOf({ Base, sheet, classes, defaults, forward }: Definition) {
+function componentOf({ Base, sheet, options, classes }: Definition, { toCss, animate }: Player) {
   const type = nameOf(Base)
-  const stopped = [...namedBeside(sheet, classes), 'className', 'variables'].filter(
-    (name) => !/^(disabled$|aria-)/.test(name) && !forward.includes(name),
+  const stopped = [...namedBeside(sheet, classes.map(dotted)), 'className', 'variables'].filter(
+    (name) =>
+      !/^(disabled$|aria-)/.test(name) && !options.some(({ forward }) => forward?.includes(name)),
   )
-  const askedFor = new Map<string, Set<string>>()
-  const canMove = (rules = sheet.rules): boolean => !IS_WEB && rules.some(({ motion }) => motion)
-  const Animatable = canMove() && Animated.createAnimatedComponent(Base)
-  const alwaysMoves = canMove(rulesFor(sheet, classes))
-  const ownNames = classes.join(' ')
+  const Moving = sheet.stillness && animate?.(Base)
+  const alwaysMoves = rulesFor(sheet, classes).some(({ motion }) => motion)
 
   return forwardRef<unknown, Props>((given, ref) => {
-    const outer = useContext(PlaceContext)
-    const props = defaults.reduce(withDefaults, given)
+    const props = options.reduce(withDefaults, given)
     // To become an animated component later would mount it anew, so it is one from the start.
-    const [events, setEvents] = useState<Props>({ moves: 'className' in props })
-    const classNames = [ownNames, props.className as ClassNames].flat()
+    const [events, setEvents] = useState<Props>({ moves: alwaysMoves || 'className' in props })
     const [style, variables] = splitStyle(props)
     const disabled = !!(props.disabled || props['aria-disabled'] || props.editable === false)
     const state = { ...events, active: !disabled && !!events.active, disabled }
-    const element = { classNames, type, state, props, variables, sheet }
-    const place = placeIn(outer, sheet, cacheKey(sheet, [element], {}), () => ({
-      ...outer,
-      elements: [...outer.elements, { ...element, props: namedProps(sheet, props) }],
-      isVarying: outer.isVarying || !!variables,
-    }))
-    const look = useLook(sheet, place)
+    const classNames = classes.concat(props.className as string)
+    const element = { classNames, type, state, props, variables: variables as StyleVariables }
+    const place = placeIn(useContext(PlaceContext), sheet, element)
+    const look = useLook(place, toCss)
+    const isAnimated = Moving && (events.moves || look.motion)
+    const styleFor = typeof style === 'function' && (style as Handler)
+    // `Animated` cannot see into a function, so there we call it, and need the state for that.
+    const callsStyle = isAnimated && styleFor
 
-    const child = useMemo(() => {
-      const { motion, parts } = look
-      const isAnimated = Animatable && (alwaysMoves || events.moves || motion)
-      const isFunction = typeof style === 'function'
+    const render = () => {
       const passed: Props = { ...props, ref, style: style ? [look.style, style] : look.style }
-      if (isFunction) passed.style = (own: unknown) => [look.style, style(own)]
+      if (styleFor) passed.style = (own: unknown) => [look.style, styleFor(own)]
       for (const name of stopped) delete passed[name]
-      for (const [name, part] of Object.entries(parts)) {
+      for (const [name, part] of Object.entries(look.parts)) {
         const own = props[name]
         passed[name] = name.endsWith('Style') ? (own ? [part, own] : part) : (own ?? part.color)
       }
-      const asked = rememberRecent(askedFor, classNames.join(), () =>
-        namedBeside(sheet, [...classesOf(element), `<${type}`, '*']),
-      )
+      const asked = namedBeside(sheet, [...classesOf(element).map(dotted), `<${type}`, '*'])
       for (const [name, handlers] of Object.entries(EVENTS)) {
-        // `Animated` cannot see into a function, so there we call it, and need the state for that.
-        if (!asked.has(`:${name}`) && !(isAnimated && isFunction)) continue
+        if (!callsStyle && !asked.includes(`:${name}`)) continue
         for (const [handler, isOn] of Object.entries(handlers)) {
           passed[handler] = (...args: unknown[]) => {
-            setEvents((last) => (!!last[name] === isOn ? last : { ...last, [name]: isOn }))
-            return (props[handler] as ((...args: unknown[]) => unknown) | undefined)?.(...args)
+            setEvents((last) => ({ ...last, [name]: isOn }))
+            return (props[handler] as Handler | undefined)?.(...args)
           }
         }
       }
-      if (!isAnimated) return createElement(Base, passed)
-      const { active: pressed, hover: hovered, focus: focused } = state as Props
-      const own = isFunction ? style({ pressed, hovered, focused }) : style
-      return createElement(Moving, { Animatable, passed, look, own })
-      // The place changes with any ancestor. Unless the look has too, the component is left alone.
-    }, [given, ref, look, isAnimatedFunction(style) && events])
+      const own = callsStyle ? callsStyle({ pressed: state.active }) : style
+      return isAnimated ? createElement(Moving, { passed, look, own }) : createElement(Base, passed)
+    }
+    // The place changes with any ancestor. Unless the look has too, the component is left alone.
+    const child = useMemo(render, [given, ref, look, callsStyle && events])
     return createElement(PlaceContext.Provider, { value: place }, child)
   })
 }
 
-const isAnimatedFunction = (style: unknown): boolean => !IS_WEB && typeof style === 'function'
-
-/** A component that takes its style from classes of a sheet, by its props, state and ancestors. */
-export function styled<
-  Component extends ElementType,
-  Classes,
-  const Names extends ClassNames<KnownClasses<Classes>> = undefined,
-  const Forward extends string = never,
-  const Given extends Partial<StyledProps<Component, Classes, Names, Forward>> = Record<
-    never,
-    never
-  >,
->(
-  component: Component,
-  nativeSheet: NativeSheet<Classes>,
-  classNames?: Names,
-  options: StyledOptions<StyledProps<Component, Classes, Names, Forward>, Given, Forward> = {},
-): StyledComponent<StyledProps<Component, Classes, Names, Forward>, keyof Given> {
-  const sheet = openSheet(nativeSheet)
-  if (!component || (typeof (classNames ?? '') === 'object') !== Array.isArray(classNames)) {
-    throw TypeError("Write: styled(Component, nativeSheet, 'class names', options)")
-  }
-  const inner = definitions.get(component as object)
-  const definition: Definition = {
-    Base: inner?.Base ?? (component as Definition['Base']),
-    sheet: inner && inner.sheet !== sheet ? mergeSheets(inner.sheet, sheet) : sheet,
-    classes: [...(inner?.classes ?? []), ...classesOf({ classNames })],
-    defaults: [(options as StyledOptions<Props>).props ?? [], inner?.defaults ?? []].flat(),
-    forward: [...(inner?.forward ?? []), ...(options.forward ?? [])],
-  }
-  const Styled = componentOf(definition)
-  Styled.displayName = `Styled(${nameOf(definition.Base)})`
-  definitions.set(Styled, definition)
-  return Styled as never
-}
+export const styledWith = (player: Player): Styled =>
+  ((
+    component: Definition['Base'],
+    nativeSheet: NativeSheet,
+    classNames: ClassNames,
+    options: StyledOptions<Props> = {},
+  ) => {
+    const sheet = openSheet(nativeSheet)
+    if (!component || (classNames && !(classNames as string).concat)) {
+      throw TypeError("Write: styled(Component, nativeSheet, 'class names', options)")
+    }
+    const inner = definitions.get(component) ?? { Base: component, sheet, options: [], classes: [] }
+    const definition: Definition = {
+      Base: inner.Base,
+      sheet: inner.sheet === sheet ? sheet : mergeSheets(inner.sheet, sheet),
+      options: [options, ...inner.options],
+      classes: [...inner.classes, ...classesOf({ classNames })],
+    }
+    const Component = componentOf(definition, player)
+    Component.displayName = `Styled(${nameOf(inner.Base)})`
+    definitions.set(Component, definition)
+    return Component
+  }) as Styled

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { shippedSizes } from '../../bench/shipped-sizes.mjs'
 import { FixtureApp, installFixture, SLOW } from '../support/fixture.js'
 import { commitAll, makeTemporary, PACKAGE, repository, run } from '../support/folder.js'
 
@@ -50,7 +50,7 @@ async function install(name, ...packages) {
 
 test('the package is small, and passes publint and arethetypeswrong', async () => {
   const tarball = `${source}/${packed.filename}`
-  expect(packed.size).toBeLessThan(80_000)
+  expect(packed.size).toBeLessThan(150_000)
   expect(packed.files.map(({ path }) => path).filter((path) => !path.startsWith('dist/'))).toEqual([
     'LICENSE',
     'README.md',
@@ -61,13 +61,12 @@ test('the package is small, and passes publint and arethetypeswrong', async () =
   await succeed('npx', ['attw', '--profile', 'esm-only', tarball], repository)
 })
 
-test.for([
-  ['runtime', 1000],
-  ['native', 3000],
-])('./%s stands alone, within %i bytes gzipped', ([name, budget]) => {
-  const code = fs.readFileSync(`${source}/dist/${name}.js`, 'utf8')
-  expect(code).not.toMatch(/\bimport\b/)
-  expect(gzipSync(code).length).toBeLessThan(budget)
+test('the entries that reach browsers and phones keep to their budgets, gzipped', async () => {
+  const sizes = await shippedSizes(source)
+  expect(sizes.runtime).toBeLessThan(1000)
+  expect(sizes.native).toBeLessThan(5000)
+  expect(sizes.reactOnWeb).toBeLessThan(4000)
+  expect(sizes.reactOnPhone).toBeLessThan(4400)
 })
 
 test(

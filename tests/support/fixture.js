@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { onTestFinished } from 'vitest'
+import { setTimeout } from 'node:timers/promises'
+import { inject, onTestFinished } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { Folder, PACKAGE, repository, run, start } from './folder.js'
 
@@ -12,6 +13,19 @@ export const SLOW = 600_000
  */
 export async function installFixture(name) {
   const folder = `${repository}/tests/fixtures/${name}`
+  // Test files run side by side. Of those in one run, the first installs and the others wait.
+  const turn = `${inject('runFolder')}/${name}`
+  if (fs.mkdirSync(turn, { recursive: true })) {
+    const failure = await install(folder).catch(String)
+    fs.writeFileSync(`${turn}/part`, failure ?? '')
+    fs.renameSync(`${turn}/part`, `${turn}/failure`)
+  }
+  while (!fs.existsSync(`${turn}/failure`)) await setTimeout(100)
+  const failure = fs.readFileSync(`${turn}/failure`, 'utf8')
+  if (failure) throw new Error(failure)
+}
+
+async function install(folder) {
   const lock = fs.readFileSync(`${folder}/package-lock.json`, 'utf8')
   const stamp = `${folder}/node_modules/.installed`
   if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== lock) {

@@ -1,4 +1,6 @@
 import { execSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
 import { ensureChromium } from './chromium.js'
 
 export default function setup(project) {
@@ -9,4 +11,7 @@ export default function setup(project) {
     stdio: 'inherit',
     env: { ...process.env, NODE_ENV: 'production' },
   })
+  const runFolder = fs.mkdtempSync(`${os.tmpdir()}/style-exports-run-`)
+  project.provide('runFolder', runFolder)
+  return () => fs.rmSync(runFolder, { recursive: true, force: true })
 }

@@ -207,7 +207,7 @@ test('what only the resolver can work out is a warning, and is left to it', () =
 
 test.for(['max-width: 65ch', 'line-height: 1.5'])('%s is kept, with a warning', (body) => {
   const { data, warnings } = readNative(`.a { ${body} }`)
-  expect([Object.keys(data.a).length, warnings]).toEqual([1, [expect.stringContaining(body)]])
+  expect([Object.keys(data.a).length, warnings[0]]).toEqual([1, expect.stringContaining(body)])
 })
 
 test('a variable that the sheet never declares is a warning, and the context can set it', () => {

@@ -5,7 +5,9 @@ import { setOwn } from '../../shape/plain-data.js'
 import type { Frame } from '../format.js'
 import type { BlockWriter } from './block-writer.js'
 import { isVariable } from './declarations.js'
+import { MOTION_SHAPES } from './motion.js'
 import { warnOfLoss } from './phone/losses.js'
+import { keysOf, shapeOf } from './properties.js'
 
 const KEYWORDS: Record<string, string> = { from: '0%', to: '100%' }
 
@@ -13,6 +15,12 @@ function offsetOf(selector: string): number | undefined {
   const text = KEYWORDS[selector.toLowerCase()] ?? selector
   const offset = /^[\d.]+%$/.test(text) ? Number.parseFloat(text) / 100 : NaN
   return offset >= 0 && offset <= 1 ? offset : undefined
+}
+
+function keysSetBy(property: string): string[] {
+  if (MOTION_SHAPES.has(property)) return []
+  const shape = shapeOf(property)
+  return shape[0] === 'transform' ? ['transform'] : keysOf(shape)
 }
 
 function framesOf(atRule: AtRule, writer: BlockWriter, rem: number, warn: Warn): Frame[] {
@@ -24,7 +32,7 @@ function framesOf(atRule: AtRule, writer: BlockWriter, rem: number, warn: Warn):
       warn(`"${step.selector}" cannot apply in React Native: write from, to or a percentage.`, step)
     }
     for (const at of offsets.filter((offset) => offset !== undefined)) {
-      const frame = frames.get(at) ?? { at }
+      const frame = frames.get(at) ?? { at, keys: [] }
       frames.set(at, frame)
       for (const node of step.nodes) {
         // As in CSS, an important declaration in a frame counts for nothing.
@@ -33,6 +41,7 @@ function framesOf(atRule: AtRule, writer: BlockWriter, rem: number, warn: Warn):
           warn(`${node.prop} cannot apply in React Native: a frame cannot set a variable.`, node)
           continue
         }
+        frame.keys = [...new Set([...frame.keys, ...keysSetBy(node.prop.toLowerCase())])]
         writer.add(frame, node, ({ message }) => warn(message, node))
         warnOfLoss(node, undefined, rem, warn)
       }

@@ -1,4 +1,4 @@
-import type { OpenDeclaration, Shape, Slot } from '../format.js'
+import type { Block, OpenDeclaration, Shape, Slot } from '../format.js'
 import { toTokens } from './fold.js'
 
 // `transition` and `animation` are no styles. Components read them, and play them with `Animated`.
@@ -40,5 +40,21 @@ for (const [property, slots] of Object.entries(SHORTHANDS)) {
 
 export function motionDeclaration(property: string, value: string): OpenDeclaration | undefined {
   const known = MOTION_SHAPES.get(property)
-  return known && [...known, toTokens(value)]
+  // React Native has one list for all four properties.
+  const named = property.startsWith('transition')
+    ? value.replace(/(?<![\w-])(?:translate|rotate|scale)(?![\w(-])/g, 'transform')
+    : value
+  return known && [...known, toTokens(named)]
+}
+
+const fixed = (key: string, value: string): OpenDeclaration => [[key], ['one', key], [value]]
+
+/** Each ends at once, so that one which fills forwards still leaves its last frame. */
+export const STILLNESS: Block = {
+  motion: [
+    ...['transitionDuration', 'transitionDelay', 'animationDuration', 'animationDelay'].map((key) =>
+      fixed(key, '0s'),
+    ),
+    fixed('animationIterationCount', '1'),
+  ],
 }

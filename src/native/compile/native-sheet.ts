@@ -10,6 +10,8 @@ import { inCascadeOrder, isVariable } from './declarations.js'
 import type { Listener, Weighted } from './declarations.js'
 import { compileKeyframes } from './keyframes.js'
 import { mixedColors } from './mixed-colors.js'
+import { STILLNESS } from './motion.js'
+import { namedBeside } from './named-beside.js'
 import type { StyleRule } from './read-rules.js'
 import { allOf } from './selector-test.js'
 import { addVariables, initialValues } from './sheet-variables.js'
@@ -71,20 +73,19 @@ export function compileSheet(
   const kept = rules.filter((rule) => rule.declarations ?? rule.variables)
   let heaviest = 0
   for (const rule of kept) {
-    const weight = weights.get(rule) ?? 0
-    if (weight > heaviest) rule.weight = heaviest = weight
+    heaviest = Math.max(heaviest, weights.get(rule) ?? 0)
+    if (heaviest > 0) rule.weight = heaviest
   }
-  // An empty rule is how a sheet names a variant that has no style of its own.
-  const empty = usable.filter(({ declarations }) => declarations.length === 0).map(ruleFor)
-  const all = [...kept, ...empty.filter(({ test }) => propsIn(test).length > 0)]
   return {
     version: FORMAT_VERSION,
     rem,
-    rules: all,
+    rules: kept,
     order: evaluationOrder(definitions),
-    props: [...new Set(all.flatMap(({ test }) => propsIn(test)))],
+    props: [...new Set(kept.flatMap(({ test }) => propsIn(test)))],
     colors: mixedColors([...values, ...[...definitions.values()].flat()], definitions),
     checks: writer.checks,
+    beside: [namedBeside(usable)],
+    ...(kept.some(({ motion }) => motion) && { stillness: STILLNESS }),
     ...(keyframes.length > 0 && { keyframes: frames }),
   }
 }

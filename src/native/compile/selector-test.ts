@@ -7,7 +7,9 @@ type Part = selectorParser.Node
 /** What a selector says of one element. */
 interface Compound {
   classNames: string[]
+  types: string[]
   attributes: selectorParser.Attribute[]
+  states: string[]
 }
 
 export interface CompiledSelector {
@@ -70,7 +72,7 @@ class SelectorCompiler {
   }
 
   #newCompound(): Compound {
-    const compound = { classNames: [], attributes: [] }
+    const compound = { classNames: [], types: [], attributes: [], states: [] }
     this.compounds.push(compound)
     return compound
   }
@@ -79,8 +81,10 @@ class SelectorCompiler {
     if (part.type === 'universal' || part.type === 'comment') return []
     if (part.type === 'attribute') return [attributeTest(part, compound)]
     if (part.type === 'pseudo') return [this.#pseudo(part, compound)]
-    if (part.type === 'tag')
+    if (part.type === 'tag') {
+      compound.types.push(part.value)
       return [/^(?:html|body)$/.test(part.value) ? ['root'] : ['is', 'type', part.value]]
+    }
     if (part.type !== 'class')
       throw new Inapplicable('only classes, types, attributes and states can be matched')
     compound.classNames.push(part.value)
@@ -91,17 +95,18 @@ class SelectorCompiler {
     const name = value.slice(1).toLowerCase()
     const inner = (subject: Compound): Test[] =>
       nodes.map((item) => this.selector(item.nodes, subject))
-    if (/^(?:hover|focus|active|disabled)$/.test(name)) return ['state', name]
+    if (/^(?:hover|focus|active|disabled)$/.test(name)) {
+      compound.states.push(name)
+      return ['state', name]
+    }
     if (name === 'enabled') return ['not', ['state', 'disabled']]
     if (name === 'dir') return ['is', 'direction', String(nodes[0]).trim()]
     if (name === 'root' || name === 'host') return allOf([['root'], ...inner(compound)])
     if (/^(?:is|where|global|local)$/.test(name)) return ['any', ...inner(compound)]
     if (name !== 'not') throw new Inapplicable(`it has no ${value}`)
     // The element does not have the classes in there, so no prop stands beside them.
-    const negated: Compound = { classNames: [], attributes: compound.attributes }
-    const tests = inner(negated)
-    this.compounds.push({ classNames: negated.classNames, attributes: [] })
-    return ['not', ...tests]
+    const { classNames } = this.#newCompound()
+    return ['not', ...inner({ ...compound, classNames, types: [] })]
   }
 }
 

@@ -1,8 +1,8 @@
 import { createElement, useEffect, useState } from 'react'
-import type { ComponentType, ReactElement } from 'react'
+import type { ComponentType } from 'react'
 import { Animated, StyleSheet } from 'react-native'
 import type { Style } from '../../native/format.js'
-import type { Look } from '../use-look.js'
+import type { MovingProps } from '../player.js'
 import { mapMembers, mix } from './mix.js'
 import { reschedule } from './schedule.js'
 import type { Schedule } from './schedule.js'
@@ -11,14 +11,6 @@ import type { Track } from './track.js'
 
 // The native driver does not tell where a value is. So all follows from the clock: whenever the
 // schedule changes, or a track starts or ends, each track gets a new node from where it then is.
-
-interface MovingProps {
-  Animatable: ComponentType<Style>
-  passed: Style
-  look: Look
-  /** The prop `style`. */
-  own: unknown
-}
 
 interface Scene {
   inputs: string
@@ -76,8 +68,8 @@ function play(track: Track, now: number, useNativeDriver: boolean): [unknown, An
   ]
 }
 
-/** Each thing that moves on a phone. */
-export function Moving({ Animatable, passed, look, own }: MovingProps): ReactElement {
+/** The style with what moves in it now. */
+function useMovingStyle({ look, own }: MovingProps): unknown[] {
   const given = StyleSheet.flatten(own) ?? {}
   const inputs = JSON.stringify([look, given])
 
@@ -131,5 +123,10 @@ export function Moving({ Animatable, passed, look, own }: MovingProps): ReactEle
       playbacks.forEach((playback) => playback.stop())
     }
   }, [scene])
-  return createElement(Animatable, { ...passed, style: [look.style, own, scene.style] })
+  return [look.style, own, scene.style]
+}
+
+export function animate(Base: ComponentType<Style>): ComponentType<MovingProps> {
+  const Animatable = Animated.createAnimatedComponent(Base)
+  return (props) => createElement(Animatable, { ...props.passed, style: useMovingStyle(props) })
 }

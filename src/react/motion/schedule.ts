@@ -70,16 +70,12 @@ export function reschedule(
       index,
       (starts[name] = last?.starts[name] ?? now),
     )
-    const frames = Object.entries(motion.keyframes[index] ?? {})
-    const keys = new Set(frames.flatMap(([, style]) => Object.keys(style)))
+    const frames = motion.keyframes[index] ?? []
+    const keys = new Set(frames.flatMap(({ style }) => Object.keys(style)))
     return [...keys].flatMap((key) => {
-      const points = frames
-        .filter(([, style]) => key in style)
-        .map(([at, style]): Point => ({
-          at: parseFloat(at) / 100,
-          value: style[key],
-          easing: `${style.animationTimingFunction ?? easing}`,
-        }))
+      const points: Point[] = frames.flatMap(({ at, style, easing: own = easing }) =>
+        key in style ? { at, value: style[key], easing: own } : [],
+      )
       // Where the frames leave an end open, it is the component's own value.
       const ends = [0, 1].filter((end) => !points.some(({ at }) => at === end))
       points.push(...ends.map((at) => ({ at, value: target[key], easing })))

@@ -1,0 +1,38 @@
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
+
+async function gzippedSize(folder, ...entries) {
+  const code = entries.map((name) => `export * from '${folder}/dist/${name}.js'`).join('\n')
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === 'entry' ? id : undefined),
+        load: (id) => (id === 'entry' ? code : undefined),
+      },
+    ],
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: {
+        input: 'entry',
+        external: ['react', 'react-native'],
+        preserveEntrySignatures: 'strict',
+      },
+    },
+  })
+  return gzipSync(output[0].code).length
+}
+
+/** Bytes, minified and gzipped, that each entry adds to an app. React's are beyond the resolver's. */
+export async function shippedSizes(folder) {
+  const native = await gzippedSize(folder, 'native')
+  return {
+    runtime: await gzippedSize(folder, 'runtime'),
+    native,
+    reactOnWeb: (await gzippedSize(folder, 'native', 'react-web')) - native,
+    reactOnPhone: (await gzippedSize(folder, 'native', 'react-phone')) - native,
+  }
+}

@@ -1,0 +1,6 @@
+import { toCss } from './motion/to-css.js'
+import { styledWith } from './styled.js'
+
+export { StyleProvider } from './provider.js'
+export { useStyle } from './use-style.js'
+export const styled = /* @__PURE__ */ styledWith({ toCss })
