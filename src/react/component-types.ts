@@ -90,6 +90,7 @@ export type Styled = <
 >(
   component: Component,
   nativeSheet: NativeSheet<Classes>,
-  classNames?: Names,
+  // The second and third say nothing new, but an editor completes names only from them.
+  classNames?: Names | KnownClasses<Classes> | ReadonlyArray<KnownClasses<Classes>>,
   options?: StyledOptions<StyledProps<Component, Classes, Names, Forward>, Given, Forward>,
 ) => StyledComponent<StyledProps<Component, Classes, Names, Forward>, keyof Given>

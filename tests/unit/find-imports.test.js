@@ -28,6 +28,17 @@ test.for([
     `---\nimport 'one'\n---\n<p>import 'no'</p><script>import 'two'</script>`,
     ['one', 'two'],
   ],
+  [
+    'a.md',
+    "It's prose, import 'no'.\n\n<script setup>\nimport 'one'\n</script>\n\n```js\nimport 'no'\n```\n",
+    ['one'],
+  ],
+  [
+    'a.mdx',
+    "import a from 'one'\n\nIt's prose.\n\n```js\nimport 'no'\n```\n\nexport { b } from 'two'\n",
+    ['one', 'two'],
+  ],
+  ['a.html', `<p>import 'no'</p><script type="module">import 'one'</script>`, ['one']],
 ])('finds the imports of %s', ([file, source, expected]) => {
   expect(findImports(source, file)).toEqual(expected)
 })

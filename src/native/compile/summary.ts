@@ -11,10 +11,15 @@ function labelOf(some: Node): string {
     : excerpt('selector' in node ? node.selector : '', 32)
 }
 
+function isForClass(node: Node | undefined): boolean {
+  if (!node) return false
+  return ('selector' in node && String(node.selector).includes('.')) || isForClass(node.parent)
+}
+
 /** One warning for all that a phone will not get of rules that the user did not write. */
 export function summaryOf(nodes: Node[]): string {
-  // A browser's reset comes first in such sheets, and the classes that are in use last.
-  const labels = [...new Set(nodes.toReversed().map(labelOf))]
+  // Classes first: they say more to the user than a browser's reset does.
+  const labels = [...new Set([...nodes.filter(isForClass), ...nodes].map(labelOf))]
   const rest = labels.length - MAX_EXAMPLES
   return (
     'Some rules from a package or a generator cannot apply on a phone, in whole or in part: ' +
