@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import type { Plugin } from 'vite'
+import path from 'node:path'
+import { normalizePath } from 'vite'
+import type { Plugin, Rolldown } from 'vite'
 import { defineConfig } from 'vitest/config'
 
 const VITE_MAJORS = (process.env.VITE_MAJORS ?? '8').split(',')
@@ -25,6 +27,25 @@ const publicTypes: Plugin = {
       }
     }
   },
+}
+
+/** What every project loads, and what the first `?export` adds. */
+const STAGES = {
+  start: ['src/index.ts'],
+  export: ['src/vite/load-facade.ts', 'src/vite/kinds/sheet.ts', 'src/vite/cut-sheet.ts'],
+}
+
+/** Each file costs Node a millisecond to load, so a stage is two: with Vite, and without it. */
+function chunkOf(id: string, graph: Rolldown.ChunkingContext): string | undefined {
+  const reachedFrom = (files: string[]): Set<string> => {
+    const reached = new Set(files.map((file) => normalizePath(path.resolve(file))))
+    for (const file of reached) {
+      for (const next of graph.getModuleInfo(file)?.importedIds ?? []) reached.add(next)
+    }
+    return reached
+  }
+  const [stage] = Object.entries(STAGES).find(([, files]) => reachedFrom(files).has(id)) ?? []
+  return stage && (reachedFrom([id]).has('vite') ? `${stage}-vite` : stage)
 }
 
 export default defineConfig({
@@ -69,7 +90,11 @@ export default defineConfig({
             metro: 'src/metro.ts',
             'metro-transformer': 'src/metro/transformer.ts',
           },
-          output: { chunkFileNames: 'chunks/[name].js', comments: { jsdoc: false } },
+          output: {
+            chunkFileNames: 'chunks/[name].js',
+            comments: { jsdoc: false },
+            codeSplitting: { groups: [{ name: chunkOf, includeDependenciesRecursively: false }] },
+          },
         },
       },
     },
