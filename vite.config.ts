@@ -68,7 +68,7 @@ export default defineConfig({
           formats: ['es'],
         },
         rolldownOptions: {
-          external: ['react', 'react-native'],
+          external: ['react', 'react/jsx-runtime', 'react-native'],
           output: {
             minify: true,
             chunkFileNames: 'client/[name].js',

@@ -1,13 +1,14 @@
 // Prints the tables of docs/performance.md. Arguments choose some: `npm run bench -- added unused`.
 import os from 'node:os'
 import { added, variables } from './build-time.mjs'
+import { components } from './components.mjs'
 import { hot } from './hot-update.mjs'
 import { viteVersion } from './measure.mjs'
 import { scale } from './scale.mjs'
 import { bytes, resolver } from './shipped.mjs'
 import { unused, whole } from './whole-build.mjs'
 
-const TABLES = { whole, unused, added, variables, scale, hot, bytes, resolver }
+const TABLES = { whole, unused, added, variables, scale, hot, bytes, resolver, components }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES)
 const unknown = names.find((name) => !Object.hasOwn(TABLES, name))

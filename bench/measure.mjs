@@ -23,7 +23,7 @@ export function buildProject(root, entry, plugins, extra = {}) {
   })
 }
 
-const shuffled = (items) =>
+export const shuffled = (items) =>
   [...items]
     .map((item) => ({ item, rank: Math.random() }))
     .toSorted((a, b) => a.rank - b.rank)

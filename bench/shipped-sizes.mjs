@@ -18,7 +18,7 @@ async function gzippedSize(folder, ...entries) {
       modulePreload: false,
       rolldownOptions: {
         input: 'entry',
-        external: ['react', 'react-native'],
+        external: ['react', 'react/jsx-runtime', 'react-native'],
         preserveEntrySignatures: 'strict',
       },
     },

@@ -1,9 +1,9 @@
-import fs from 'node:fs'
-import { gzipSync } from 'node:zlib'
+import path from 'node:path'
 import incumbent from 'vite-plugin-css-export'
 import styleExports from 'vite-plugin-style-exports'
 import { resolveStyle } from 'vite-plugin-style-exports/native'
-import { buildProject, printTable } from './measure.mjs'
+import { buildProject, interleave, printTable } from './measure.mjs'
+import { shippedSizes } from './shipped-sizes.mjs'
 import { createFolder, WORKLOADS } from './workloads.mjs'
 
 export async function bytes() {
@@ -17,31 +17,25 @@ export async function bytes() {
     })
     return `${Buffer.byteLength(output[0].code)} bytes`
   }
-  const gzipped = (name) =>
-    `${gzipSync(fs.readFileSync(new URL(`../dist/${name}.js`, import.meta.url))).length} bytes`
+  const sizes = await shippedSizes(path.resolve(import.meta.dirname, '..'))
   printTable(
     ['What ships', 'Size'],
     [
       ['A bundle that logs one named import of 20,000, minified', await sizeWith(styleExports())],
       ['The same with vite-plugin-css-export', await sizeWith(incumbent())],
-      ['`./runtime`, gzipped', gzipped('runtime')],
-      ['`./native`, gzipped', gzipped('native')],
+      ['`./runtime`, gzipped', `${sizes.runtime} bytes`],
+      ['`./native`, gzipped', `${sizes.native} bytes`],
+      ['What `./react` adds to that on the web', `${sizes.reactOnWeb} bytes`],
+      ['What `./react` adds to that on a phone', `${sizes.reactOnPhone} bytes`],
     ],
   )
 }
 
-function callsPerSecond(call) {
-  const start = performance.now()
-  let calls = 0
-  while (performance.now() - start < 1000) for (let batch = 0; batch < 100; batch++) call(calls++)
-  return Number(((calls * 1000) / (performance.now() - start)).toPrecision(2)).toLocaleString(
-    'en-US',
-  )
-}
+const CALLS = 2000
 
-export async function resolver() {
+async function sheetOf(count) {
   const rules = Array.from(
-    { length: 500 },
+    { length: count },
     (_, index) => `.c${index} { margin: calc(var(--u) * ${index}); color: var(--ink) }`,
   )
   const root = createFolder({
@@ -52,17 +46,24 @@ export async function resolver() {
     build: { modulePreload: false },
   })
   await import(`data:text/javascript,${encodeURIComponent(output[0].code)}`)
-  const resolveAt = (width) =>
-    resolveStyle(globalThis.nativeSheet, 'c1 c20 c300', {
-      width,
-      height: 800,
-      state: { active: true },
-    })
-  printTable(
-    ['`resolveStyle`, 3 classes of 500', 'Calls a second'],
-    [
-      ['Cached', callsPerSecond(() => resolveAt(700))],
-      ['Not cached', callsPerSecond(resolveAt)],
-    ],
-  )
+  return globalThis.nativeSheet
+}
+
+export async function resolver() {
+  const sheets = [await sheetOf(500), await sheetOf(5000)]
+  let lastWidth = 700
+  const rows = []
+  for (const [name, step] of Object.entries({ Cached: 0, 'Not cached': 1 })) {
+    const [few, many] = await interleave(
+      sheets.map((sheet) => () => {
+        for (let call = 0; call < CALLS; call++) {
+          const context = { width: (lastWidth += step), height: 800, state: { active: true } }
+          resolveStyle(sheet, 'c1 c20 c300', context)
+        }
+      }),
+    )
+    const each = (time) => `${((time * 1000) / CALLS).toFixed(1)} µs`
+    rows.push([name, each(few), each(many), (many / few).toFixed(2)])
+  }
+  printTable(['`resolveStyle` with 3 classes', '500 rules', '5,000 rules', 'Ratio'], rows)
 }

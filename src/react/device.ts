@@ -8,8 +8,10 @@ const listeners = new Set<() => void>()
 let subscriptions: Array<{ remove(): void } | undefined> = []
 let isMotionReduced = false
 let device = SERVER
+let readAt = 0
 
 function refresh(): void {
+  readAt = Date.now()
   const { width, height } = Dimensions.get('window')
   const isRtl = I18nManager.isRTL ?? globalThis.document?.dir === 'rtl'
   const next: Context = {
@@ -25,7 +27,8 @@ function refresh(): void {
 
 /** The same object for as long as nothing changes. */
 export function readDevice(): Context {
-  if (listeners.size === 0) refresh()
+  // Before the first subscription, a whole tree asks at once.
+  if (listeners.size === 0 && readAt !== Date.now()) refresh()
   return device
 }
 

@@ -1,9 +1,9 @@
 import { createContext } from 'react'
+import type { ReactElement } from 'react'
+import { jsx } from 'react/jsx-runtime'
 import type { Sheet } from '../native/format.js'
 import type { Context } from '../native/resolver/cascade.js'
-import { cacheKey } from '../native/resolver/elements.js'
 import type { TreeElement } from '../native/resolver/elements.js'
-import { remember, rememberRecent } from '../native/resolver/remember.js'
 
 /** A position in the tree, as those inside it see it. */
 export interface Place {
@@ -15,17 +15,15 @@ export interface Place {
   isVarying?: boolean
 }
 
-/** Components that selectors cannot tell apart share one place, and so work their look out once. */
+/** The place of a component, with the sheet that styles it. */
 export interface StyledPlace extends Place {
   sheet: Sheet
-  /** The look, and the device that it is for. */
-  look?: object
-  device?: Context
 }
 
 export const PlaceContext = /* @__PURE__ */ createContext<Place>({ elements: [{}] })
 
-const inner = new WeakMap<Place, WeakMap<Sheet, Map<string, StyledPlace>>>()
+export const provide = (value: Place, children: unknown): ReactElement =>
+  jsx(PlaceContext.Provider, { value, children })
 
 /** The place of an element inside another. What `context` has takes the place of the surroundings. */
 export function placeIn(
@@ -34,31 +32,21 @@ export function placeIn(
   element: TreeElement,
   context: Context = {},
 ): StyledPlace {
-  const { root, ancestors } = context
-  const bySheet = remember(inner, outer, () => new WeakMap())
-  const key =
-    cacheKey(sheet, [root ?? [], ancestors ?? [], element].flat(), context) + !root + !ancestors
-  return rememberRecent(
-    remember(bySheet, sheet, () => new Map()),
-    key,
-    () => {
-      const [outerRoot = {}, ...outerAncestors] = outer.elements
-      // Places outlive components, so they keep only the props that selectors name.
-      const named = sheet.props.map((name) => [
-        name,
-        (element.props as Record<string, unknown>)?.[name],
-      ])
-      const given = Object.entries(context).filter(([, value]) => value !== undefined)
-      return {
-        sheet,
-        elements: [
-          root ?? outerRoot,
-          ...(ancestors ?? outerAncestors),
-          { ...element, sheet, props: Object.fromEntries(named) },
-        ],
-        settings: { ...outer.settings, ...Object.fromEntries(given) },
-        isVarying: outer.isVarying || !!(element.variables ?? context.variables),
-      }
-    },
-  )
+  const [root = {}, ...ancestors] = outer.elements
+  // Places outlive components, so they keep only the props that selectors name.
+  const props: Record<string, unknown> = {}
+  for (const name of sheet.props) props[name] = (element.props as typeof props)?.[name]
+  const settings: Record<string, unknown> = { ...outer.settings }
+  for (const [name, value] of Object.entries(context))
+    if (value !== undefined) settings[name] = value
+  return {
+    sheet,
+    elements: [
+      context.root ?? root,
+      ...(context.ancestors ?? ancestors),
+      { ...element, sheet, props },
+    ],
+    settings,
+    isVarying: outer.isVarying || !!(element.variables ?? context.variables),
+  }
 }

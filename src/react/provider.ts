@@ -1,7 +1,7 @@
-import { createElement, useContext, useMemo } from 'react'
+import { useContext, useMemo } from 'react'
 import type { ReactElement } from 'react'
-import type { StyleProviderProps } from './component-types.js'
-import { PlaceContext } from './place.js'
+import type { StyleProviderProps } from './public-types.js'
+import { PlaceContext, provide } from './place.js'
 import type { Place } from './place.js'
 
 function providedPlace(outer: Place, given: StyleProviderProps): Place {
@@ -28,5 +28,5 @@ export function StyleProvider({ children, ...given }: StyleProviderProps): React
   const outer = useContext(PlaceContext)
   // By their text, since these are usually written in place, as new objects.
   const value = useMemo(() => providedPlace(outer, given), [outer, JSON.stringify(given)])
-  return createElement(PlaceContext.Provider, { value }, children)
+  return provide(value, children)
 }

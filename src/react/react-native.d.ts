@@ -7,6 +7,8 @@ declare module 'react-native' {
     remove(): void
   }
 
+  export const View: ComponentType<Plain>
+  export const Text: ComponentType<Plain>
   export const Platform: { OS: string }
   export const I18nManager: { isRTL?: boolean }
   export const Dimensions: {

@@ -143,6 +143,38 @@ describe.for(Object.keys(REACTS))('React %s', (major) => {
     expect(await page.evaluate('renders')).toBe(renders)
   })
 
+  test('a component follows the device from when its rules read it, and keeps its state', async () => {
+    const { page, has, complaints } = await render(
+      `@media (width < 500px) { .box[on] { top: 1px } .zone[on] { --n: 2px } } .wide { top: 1vw } .zone { --n: 1px }
+       .inner { left: var(--n) } .zone > .inner { right: 3px } .scheme { color: light-dark(red, blue) }`,
+      `const Field = styled(TextInput, sheet, ''), Box = styled(View, sheet, 'box')
+       const Zone = styled(View, sheet, 'zone'), Inner = styled(Text, sheet, 'inner')
+       window.turn = (on) => show(<><Box id="a" className={on ? 'scheme' : ''} on={on}><Field id="field" className={on && 'wide'} /></Box>
+         <Zone on={on}><Inner id="b" /></Zone><Zone id="zone">{on && <Inner id="c">{1}{2}</Inner>}</Zone></>)
+       turn(false)`,
+    )
+    await page.fill('#field', 'typed')
+    await page.evaluate('window.zone0 = zone, turn(true)')
+    await has('field', 'top', '8px')
+    await has('c', 'right', '3px')
+    for (const [width, step] of [
+      [400, 1],
+      [600, 0],
+      [300, 1],
+    ]) {
+      await page.setViewportSize({ width, height: 600 })
+      await has('field', 'top', `${width / 100}px`)
+      await has('a', 'top', `${step}px`)
+      await has('b', 'left', `${step + 1}px`)
+    }
+    await page.emulateMedia({ colorScheme: 'dark' })
+    await has('a', 'color', 'rgb(0, 0, 255)')
+    await page.evaluate('turn(false)')
+    await has('b', 'left', '1px')
+    expect(await page.evaluate('[field.value, zone === zone0]')).toEqual(['typed', true])
+    expect(complaints).toEqual([])
+  })
+
   test("Tailwind's transitions and animations play, unless motion is reduced", async () => {
     const { page, has } = await render(
       '@import "tailwindcss" source(none); @source "./main.jsx"; @source inline("opacity-0");',

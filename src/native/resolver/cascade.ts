@@ -1,14 +1,15 @@
 import type { Block, Rule, Sheet, Style } from '../format.js'
-import type { StyleContext, StyleVariables } from '../public-types.js'
+import type { StyleContext } from '../public-types.js'
 import { applyBlocks, hideLines } from './apply-blocks.js'
 import { classesOf } from './elements.js'
 import type { TreeElement } from './elements.js'
 import type { Surroundings } from './evaluate.js'
 import { mergeTransforms } from './expand.js'
 import { forPhone } from './for-phone.js'
+import { matches } from './matches.js'
 import type { Subject } from './matches.js'
-import { matchingRules } from './rule-index.js'
-import { within } from './scope.js'
+import { rulesFor } from './rule-index.js'
+import { givenTokens, within } from './scope.js'
 import type { Level } from './scope.js'
 
 export interface Context extends StyleContext {
@@ -24,18 +25,20 @@ export interface Cascade {
   styleOf(blocks: Block[], inner?: Rule[]): Style
   /** What a value that is no style depends on here. */
   surroundings(): Surroundings
+  /** The facts of the context that were read so far. No other can change the results. */
+  asked: Set<string>
 }
 
-function factsOf(context: Context): Record<string, unknown> {
+function factOf(context: Context, name: string): unknown {
   const { width = NaN, height = NaN, orientation, colorScheme, direction = 'ltr' } = context
   const ratio = width / height
-  return {
-    ...context,
+  const derived: Record<string, unknown> = {
     ratio,
     direction,
     orientation: orientation ?? (ratio > 1 ? 'landscape' : ratio && 'portrait'),
     colorScheme: colorScheme === 'dark' ? 'dark' : 'light',
   }
+  return derived[name] ?? context[name as keyof Context]
 }
 
 /** `elements` lead from the root to the one that is styled. */
@@ -43,34 +46,44 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
   const { rem, order, colors, checks } = sheet
   const { width = NaN, height = NaN, platform, direction = 'ltr', insets } = context
   const [vw, vh] = [width / 100, height / 100]
-  const facts = factsOf(context)
+  const asked = new Set<string>()
+  const ask = (name: string): unknown => asked.add(name) && factOf(context, name)
   // A sheet of format 1 does not know what a phone takes.
   const phoneChecks = !platform || platform === 'web' ? undefined : checks
 
-  const levelOf = (rules: Rule[], isRoot: boolean, inline?: StyleVariables): Level => ({
-    written: rules.map((rule) => (isRoot && rule.inherited) || rule.variables || {}).reverse(),
-    given: { ...inline, ...context.variables },
-  })
-
   let subject: Subject | undefined
-  let rules: Rule[] = []
-  const levels = elements.map((element) => {
-    const { type, state, props } = element
+  const levels = elements.map((element): Level => {
+    const { type, state, props, variables } = element
     const parent = subject
-    const current: Subject = {
+    const current: Subject = (subject = {
       classes: classesOf(element),
       state: state ?? {},
       props: (props ?? {}) as Subject['props'],
-      facts: { ...facts, type },
+      fact: (name) => (name === 'type' ? type : ask(name)),
       parent,
-    }
+    })
     // An ancestor from another sheet passes down what that sheet sets, on it and on the root.
     const sheets = new Set([...(parent ? [element] : elements).map((item) => item.sheet), sheet])
-    subject = current
-    rules = [...sheets].flatMap((from) => (from ? matchingRules(from, current) : []))
-    const own = rules.filter(({ part }) => !part)
-    return levelOf(own, !parent, element.variables)
+    return (name) => {
+      let tokens: ReturnType<Level>
+      // Only the rules that set this variable are tried, so that no other is asked for its facts.
+      for (const from of sheets) {
+        for (const rule of from ? rulesFor(from, current.classes) : []) {
+          const own = ((!parent && rule.inherited) || rule.variables)?.[name]
+          if (own !== undefined && !rule.part && matches(rule.test, current)) tokens = own
+        }
+      }
+      return givenTokens(context.variables, name) ?? givenTokens(variables, name) ?? tokens
+    }
   })
+  const last = subject as Subject
+  const rules = rulesFor(sheet, last.classes).filter(({ test }) => matches(test, last))
+
+  const levelOfPart =
+    (inner: Rule[]): Level =>
+    (name) =>
+      givenTokens(context.variables, name) ??
+      inner.filter(({ variables = {} }) => name in variables).pop()?.variables?.[name]
 
   function surroundings(em = rem, currentColor = 'black', inner?: Rule[]): Surroundings {
     const outermost: Surroundings = {
@@ -78,10 +91,11 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
       units: { rem, em, vw, vh, vmin: Math.min(vw, vh), vmax: Math.max(vw, vh) },
       currentColor,
       isDark: context.colorScheme === 'dark',
+      ask,
       insets,
       color: (text) => colors[text],
     }
-    const all = inner ? [...levels, levelOf(inner, false)] : levels
+    const all = inner ? [...levels, levelOfPart(inner)] : levels
     return all.reduce((parent, level) => within(parent, level, order), outermost)
   }
 
@@ -99,5 +113,5 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
     return phoneChecks ? forPhone(merged, phoneChecks, platform) : merged
   }
 
-  return { rules, styleOf, surroundings }
+  return { rules, styleOf, surroundings, asked }
 }

@@ -10,6 +10,8 @@ export interface Surroundings {
   insets?: StyleContext['insets']
   currentColor: string
   isDark: boolean
+  /** Gives a fact of the context, and notes that the result depends on it. */
+  ask?(fact: string): unknown
   /** A colour function as React Native reads it, if that is known. */
   color(text: string): string | undefined
 }
@@ -87,6 +89,7 @@ export function evaluate(tokens: Token[], around: Surroundings): string[] {
   return tokens.flatMap((token) => {
     if (typeof token === 'string') {
       const [, digits, unit = ''] = DIMENSION.exec(token) ?? []
+      if (unit.startsWith('v')) around.ask?.('window')
       if (unit in around.units) return `${round(Number(digits) * (around.units[unit] as number))}px`
       return token === 'currentcolor' ? around.currentColor : token
     }
@@ -100,7 +103,10 @@ export function evaluate(tokens: Token[], around: Surroundings): string[] {
     const words = evaluate(inside, around)
     if (/^(calc|min|max|clamp)$/.test(name)) return calculate(name, words)
     const [light, , dark] = words
-    if (name === 'light-dark') return (around.isDark ? dark : light) ?? fail()
+    if (name === 'light-dark') {
+      around.ask?.('colorScheme')
+      return (around.isDark ? dark : light) ?? fail()
+    }
     const text = `${name}(${join(words)})`
     return around.color(text) ?? fade(text)
   })

@@ -5,8 +5,8 @@ export interface Subject {
   classes: string[]
   state: Record<string, unknown>
   props: Record<string, unknown>
-  /** Those of the context, and the element's `type`. */
-  facts: Record<string, unknown>
+  /** One of the context, or the element's `type`. */
+  fact(name: string): unknown
   /** Only the root has none. */
   parent: Subject | undefined
 }
@@ -15,7 +15,7 @@ export const operandsOf = (test: Test): Test[] => test.slice(1) as Test[]
 
 export function matches(test: Test, subject: Subject): boolean {
   const [kind, operand, expected, flags] = test
-  const { classes, state, props, facts, parent } = subject
+  const { classes, state, props, fact, parent } = subject
   const holds = (inner: Test): boolean => matches(inner, subject)
   switch (kind) {
     case 'class':
@@ -35,15 +35,15 @@ export function matches(test: Test, subject: Subject): boolean {
     case 'state':
       return !!state[operand]
     case 'is':
-      return facts[operand] === expected
+      return fact(operand) === expected
     case '<':
-      return Number(facts[operand]) < expected
+      return Number(fact(operand)) < expected
     case '<=':
-      return Number(facts[operand]) <= expected
+      return Number(fact(operand)) <= expected
     case '>':
-      return Number(facts[operand]) > expected
+      return Number(fact(operand)) > expected
     case '>=':
-      return Number(facts[operand]) >= expected
+      return Number(fact(operand)) >= expected
     case 'prop': {
       const value = props[operand]
       return (

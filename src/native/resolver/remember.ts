@@ -9,8 +9,8 @@ export function remember<Key, Value>(
   key: Key,
   create: (key: Key) => NoInfer<Value>,
 ): Value {
-  const value = store.get(key) ?? create(key)
-  store.set(key, value)
+  let value = store.get(key)
+  if (!value) store.set(key, (value = create(key)))
   return value
 }
 

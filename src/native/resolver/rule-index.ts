@@ -1,6 +1,5 @@
 import type { Rule, Sheet, Test } from '../format.js'
-import { matches, operandsOf } from './matches.js'
-import type { Subject } from './matches.js'
+import { operandsOf } from './matches.js'
 import { remember } from './remember.js'
 
 /** Stands for the rules that need no class. */
@@ -28,9 +27,7 @@ function indexOf({ rules }: Sheet): Map<string, number[]> {
 /** The rules that an element with these classes could match, from the weakest to the winner. */
 export function rulesFor(sheet: Sheet, classes: string[]): Rule[] {
   const index = remember(indexes, sheet, indexOf)
-  const positions = new Set([ANY_CLASS, ...classes].flatMap((name) => index.get(name) ?? []))
+  const positions = new Set(index.get(ANY_CLASS))
+  for (const name of classes) index.get(name)?.forEach((position) => positions.add(position))
   return [...positions].sort((a, b) => a - b).map((position) => sheet.rules[position] as Rule)
 }
-
-export const matchingRules = (sheet: Sheet, subject: Subject): Rule[] =>
-  rulesFor(sheet, subject.classes).filter(({ test }) => matches(test, subject))

@@ -1,4 +1,4 @@
-import type { Token, Variables } from '../format.js'
+import type { Token } from '../format.js'
 import type { StyleVariables } from '../public-types.js'
 import { attempt, evaluate } from './evaluate.js'
 import type { Surroundings } from './evaluate.js'
@@ -6,18 +6,13 @@ import type { Surroundings } from './evaluate.js'
 /** Words, commas and slashes; a string or a function call stays whole. */
 const WORDS = /(?:"[^"]*"|'[^']*'|[^\s,/(]|\((?:[^()]|\([^)]*\))*\))+|[,/]/g
 
-/** The custom properties that one element sets. */
-export interface Level {
-  /** The winner first. */
-  written: Variables[]
-  /** From JavaScript. They win over the sheet's. */
-  given: StyleVariables
-}
+/** What one element sets a custom property to. `null` stands for `inherit`. */
+export type Level = (name: string) => Token[] | null | undefined
 
-function tokensOf({ written, given }: Level, name: string): Token[] | null | undefined {
-  const value = given[name] ?? given[name.slice(2)]
-  if (value !== undefined) return String(value).match(WORDS) ?? []
-  return written.find((variables) => name in variables)?.[name]
+/** A value from JavaScript as tokens, if there is one. Its name may lack the `--`. */
+export function givenTokens(given: StyleVariables | undefined, name: string): Token[] | undefined {
+  const value = given?.[name] ?? given?.[name.slice(2)]
+  return value === undefined ? value : (String(value).match(WORDS) ?? [])
 }
 
 /** What values can depend on in an element, given what they can in its parent. */
@@ -27,7 +22,7 @@ export function within(parent: Surroundings, level: Level, order: string[]): Sur
     ...parent,
     variable(name) {
       if (known.has(name)) return known.get(name)
-      const tokens = tokensOf(level, name)
+      const tokens = level(name)
       // A variable that leads back to itself finds no value.
       known.set(name, undefined)
       const words = tokens ? attempt(() => evaluate(tokens, around)) : parent.variable(name)

@@ -1,5 +1,6 @@
-import { createElement, useEffect, useState } from 'react'
+import { useEffect, useState } from 'react'
 import type { ComponentType } from 'react'
+import { jsx } from 'react/jsx-runtime'
 import { Animated, StyleSheet } from 'react-native'
 import type { Style } from '../../native/format.js'
 import type { MovingProps } from '../player.js'
@@ -128,5 +129,5 @@ function useMovingStyle({ look, own }: MovingProps): unknown[] {
 
 export function animate(Base: ComponentType<Style>): ComponentType<MovingProps> {
   const Animatable = Animated.createAnimatedComponent(Base)
-  return (props) => createElement(Animatable, { ...props.passed, style: useMovingStyle(props) })
+  return (props) => jsx(Animatable, { ...props.passed, style: useMovingStyle(props) })
 }

@@ -31,9 +31,9 @@ function listsOf(blocks: Block[], { surroundings }: Cascade): Motion['lists'] {
   return lists
 }
 
-/** `last` is what wins over the rules, to honour reduced motion. */
-export function readMotion(sheet: Sheet, rules: Block[], last: Block, cascade: Cascade): Motion {
-  const lists = listsOf([...rules, last], cascade)
+export function readMotion(sheet: Sheet, rules: Block[], cascade: Cascade): Motion {
+  const isReduced = cascade.surroundings().ask?.('motion') === 'reduce'
+  const lists = listsOf([...rules, (isReduced && sheet.stillness) || {}], cascade)
   const keyframes = (lists.animationName ?? []).map((name) =>
     sheet.keyframes?.[name]?.map((frame): Keyframe => {
       // A frame's `rotate` keeps the element's `translate`, and its `em` is the element's.

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react'
 import { StyleSheet } from 'react-native'
 import type { Style } from '../native/format.js'
 import { cascadeOf } from '../native/resolver/cascade.js'
-import type { Context } from '../native/resolver/cascade.js'
+import type { Cascade, Context } from '../native/resolver/cascade.js'
 import { rememberRecent } from '../native/resolver/remember.js'
 import { readDevice, SERVER, watchDevice } from './device.js'
 import { readMotion } from './motion/read-motion.js'
@@ -20,9 +20,16 @@ export interface Look {
 
 const looks = new Map<string, Look>()
 
-function computeLook(place: StyledPlace, device: Context, toCss: Player['toCss']): Look {
-  const { sheet, elements, settings, isVarying } = place
-  const cascade = cascadeOf(sheet, elements, { ...device, ...settings })
+/** Reads the look of one place. */
+export interface Reader {
+  /** Whether the device has any say in it. */
+  followsDevice?: boolean
+  onDevice(): Look
+  onServer(): Look
+}
+
+function lookOf(place: StyledPlace, cascade: Cascade, toCss: Player['toCss']): Look {
+  const { sheet, isVarying } = place
   const rulesOf = (name?: string) => cascade.rules.filter(({ part }) => part === name)
   const rules = rulesOf()
   const look: Look = { style: cascade.styleOf(rules), parts: {} }
@@ -30,12 +37,7 @@ function computeLook(place: StyledPlace, device: Context, toCss: Player['toCss']
     if (part) look.parts[part] = cascade.styleOf(rulesOf(part), rulesOf(part))
   }
   if (rules.some(({ motion }) => motion)) {
-    look.motion = readMotion(
-      sheet,
-      rules,
-      (device.motion === 'reduce' && sheet.stillness) || {},
-      cascade,
-    )
+    look.motion = readMotion(sheet, rules, cascade)
     look.style = toCss?.(look.style, look.motion) ?? look.style
   }
   // react-native-web turns a registered style into classes, which is faster but never undone.
@@ -47,14 +49,26 @@ function computeLook(place: StyledPlace, device: Context, toCss: Player['toCss']
   })
 }
 
-export function useLook(place: StyledPlace, toCss?: Player['toCss']): Look {
-  const lookOn = (device: Context): Look => {
-    if (place.device !== device) place.look = computeLook(place, (place.device = device), toCss)
-    return place.look as Look
+export function readerOf(place: StyledPlace, toCss?: Player['toCss']): Reader {
+  const { sheet, elements, settings } = place
+  const readWith = (read: () => Context) => {
+    let device: Context | undefined
+    let look: Look
+    return (): Look => {
+      if (!device || (reader.followsDevice && device !== read())) {
+        const cascade = cascadeOf(sheet, elements, { ...(device = read()), ...settings })
+        look = lookOf(place, cascade, toCss)
+        // The direction decides between `start` and `left` without being asked for.
+        reader.followsDevice ||=
+          device.direction === 'rtl' ||
+          [...cascade.asked].some((fact) => !(fact in { ...SERVER, ...settings }))
+      }
+      return look
+    }
   }
-  return useSyncExternalStore(
-    watchDevice,
-    () => lookOn(readDevice()),
-    () => lookOn(SERVER),
-  )
+  const reader: Reader = { onDevice: readWith(readDevice), onServer: readWith(() => SERVER) }
+  return reader
 }
+
+export const useLook = ({ onDevice, onServer }: Reader): Look =>
+  useSyncExternalStore(watchDevice, onDevice, onServer)

@@ -1,0 +1,28 @@
+import { createContext, useContext } from 'react'
+import { StyleSheet, Text, View } from 'react-native'
+import { THEMES } from './themes.js'
+
+const stylesOf = ({ surface, ink, muted }) =>
+  StyleSheet.create({
+    card: { margin: 4, padding: 8, borderRadius: 6, backgroundColor: surface },
+    large: { padding: 16 },
+    title: { fontSize: 16, fontWeight: '600', color: ink },
+    body: { fontSize: 14, color: muted },
+    bar: { width: 40, height: 4, backgroundColor: ink },
+  })
+
+const STYLES = { light: stylesOf(THEMES.light), dark: stylesOf(THEMES.dark) }
+const Styles = createContext()
+
+export const Theme = ({ name, children }) => <Styles value={STYLES[name]}>{children}</Styles>
+
+export function Item({ size, width }) {
+  const styles = useContext(Styles)
+  return (
+    <View style={size === 'large' ? [styles.card, styles.large] : styles.card}>
+      <Text style={styles.title}>Title</Text>
+      <Text style={styles.body}>Body</Text>
+      <View style={width ? [styles.bar, { width }] : styles.bar} />
+    </View>
+  )
+}
