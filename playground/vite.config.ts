@@ -3,6 +3,7 @@ import styleExports from 'vite-plugin-style-exports'
 
 export default defineConfig({
   plugins: [styleExports({ dts: true, resolveVars: true, cssModule: { enableExportMerge: true } })],
+  resolve: { alias: { 'react-native': 'react-native-web' } },
   // react-native-web expects this global.
   define: { global: 'globalThis' },
 })

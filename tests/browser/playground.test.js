@@ -51,10 +51,16 @@ async function expectWorking(page) {
   })
   expect(JSON.parse(await page.textContent('#tailwind .data')).breakpoint).toEqual({ pad: '50rem' })
   expect(await page.textContent('#types')).toContain('readonly tablet: string')
-  await page.getByRole('button', { name: 'active' }).click()
-  const transform = () =>
-    page.getByTestId('native-button').evaluate((node) => getComputedStyle(node).transform)
-  await expect.poll(transform).toBe('matrix(0.9, 0, 0, 0.9, 0, 0)')
+  const computed = (id, name) => () =>
+    page.getByTestId(id).evaluate((node, key) => getComputedStyle(node)[key], name)
+  const tint = await computed('native-button', 'backgroundColor')()
+  for (const name of ['warm', 'busy']) await page.getByRole('button', { name }).click()
+  await expect.poll(computed('native-button', 'backgroundColor')).not.toBe(tint)
+  await expect.poll(computed('native-dot', 'animationDuration')).toBe('1s')
+  await page.getByTestId('native-button').hover()
+  await page.mouse.down()
+  await expect.poll(computed('native-button', 'transform')).toBe('matrix(0.9, 0, 0, 0.9, 0, 0)')
+  await page.mouse.up()
   expect(errors).toEqual([])
 }
 

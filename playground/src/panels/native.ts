@@ -1,44 +1,32 @@
 import { createElement } from 'react'
 import { createRoot } from 'react-dom/client'
-import { Text } from 'react-native-web'
-import { resolveStyle } from 'vite-plugin-style-exports/native'
-import { dataView, sourceView } from '../code'
+import { sourceView } from '../code'
 import { card, columns, element, panel, stage, toggle } from '../dom'
-import { nativeSheet } from '../sheets/button.css?export=native'
-import source from '../sheets/button.css?raw'
+import { SaveButton } from '../save-button'
+import type { Choices } from '../save-button'
+import component from '../save-button.tsx?raw'
+import sheet from '../sheets/button.css?raw'
 
 export function nativePanel(signal: AbortSignal): HTMLElement {
-  const chosen = { filled: true, active: false, dark: false }
+  const choices: Choices = { filled: true, warm: false, busy: false }
   const preview = stage()
-  const output = element('div', '')
   const root = createRoot(preview)
   signal.addEventListener('abort', () => root.unmount())
-
-  function render(): void {
-    const style = resolveStyle(nativeSheet, ['button', chosen.filled && 'filled'], {
-      state: { active: chosen.active },
-      colorScheme: chosen.dark ? 'dark' : 'light',
-    })
-    root.render(createElement(Text, { style, testID: 'native-button' }, 'A react-native-web Text'))
-    output.replaceChildren(dataView(style))
-  }
+  const render = (): void => root.render(createElement(SaveButton, choices))
   render()
 
-  const toggles = (['filled', 'active', 'dark'] as const).map((name) =>
-    toggle(name, chosen[name], (isOn) => {
-      chosen[name] = isOn
+  const toggles = (['filled', 'warm', 'busy'] as const).map((name) =>
+    toggle(name, choices[name], (isOn) => {
+      choices[name] = isOn
       render()
     }),
   )
   return panel(
     'native',
-    'React Native styles',
-    '?export=native compiles class rules ahead of time, and resolveStyle applies the cascade.',
+    'React Native components',
+    'styled() gives a component the variants, states, themes and motion that its sheet describes.',
     element('div', 'controls', ...toggles),
-    columns(card('Rendered', preview)),
-    columns(
-      card('button.css', sourceView(source)),
-      card('resolveStyle(nativeSheet, classNames, context)', output),
-    ),
+    columns(card('Rendered by react-native-web', preview)),
+    columns(card('button.css', sourceView(sheet)), card('save-button.tsx', sourceView(component))),
   )
 }
