@@ -1,11 +1,11 @@
-// For Node and test runners. Bundlers get `react/for-web.ts` or `react/for-phone.ts` in its place.
+// For Node and test runners. Bundlers get `react/web-entry.ts` or `react/phone-entry.ts` in its place.
 import { Platform } from 'react-native'
-import type { Styled } from './react/public-types.js'
+import type { Styled } from './react/api-types.js'
 import { toCss } from './react/motion/to-css.js'
 import { animate } from './react/motion/moving.js'
 import { styledWith } from './react/styled.js'
 
-export type { StyledComponent, StyledOptions, StyleProviderProps } from './react/public-types.js'
+export type { StyledComponent, StyledOptions, StyleProviderProps } from './react/api-types.js'
 export { StyleProvider } from './react/provider.js'
 export { useStyle } from './react/use-style.js'
 

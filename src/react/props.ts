@@ -1,6 +1,6 @@
 import { StyleSheet } from 'react-native'
 import type { Style as Props } from '../native/format.js'
-import type { StyledOptions } from './public-types.js'
+import type { StyledOptions } from './api-types.js'
 
 export function withDefaults(given: Props, { props: defaults }: StyledOptions<Props>): Props {
   if (!defaults) return given

@@ -1,6 +1,6 @@
 import { useContext, useMemo } from 'react'
 import type { ReactElement } from 'react'
-import type { StyleProviderProps } from './public-types.js'
+import type { StyleProviderProps } from './api-types.js'
 import { PlaceContext, provide } from './place.js'
 import type { Place } from './place.js'
 

@@ -3,7 +3,7 @@ import type { ClassNames, NativeSheet } from '../native/public-types.js'
 import { classesOf, openSheet } from '../native/resolver/elements.js'
 import { componentOf } from './component.js'
 import type { Definition } from './definition.js'
-import type { Styled, StyledOptions } from './public-types.js'
+import type { Styled, StyledOptions } from './api-types.js'
 import { mergeSheets } from './merge-sheets.js'
 import type { Player } from './player.js'
 

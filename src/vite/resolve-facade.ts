@@ -82,7 +82,8 @@ export async function resolveFacade(
   const id = toFacadeId({ ...request, path }, root)
   if (custom?.[FOR_TYPES]) return id
   if (resolved.external && !request.kind && isSheet(path)) context.error(leftExternal(path))
-  if (!request.kind && (CSS_MODULE_ID.test(path) || session.hasPostcssPlugins)) startTap(session)
+  if (!request.kind && (CSS_MODULE_ID.test(path) || session.hasPostcssPlugins))
+    startTap(session, path)
   if (isModule(importer)) {
     session.graphOf(context, ssr)?.admit(path)
     session.noteImport(id, withoutQuery(importer))

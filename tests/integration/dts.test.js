@@ -77,13 +77,13 @@ test('a dev server that starts on a broken sheet keeps its types, and updates th
 
 test('a sheet outside the root and server.fs.allow is typed, and stays unserved', async () => {
   const sources = {
-    'main.test.js': 'import "../shared/t.scss?export"',
-    '../shared/t.scss': ':export { gap: 4px }',
+    'main.test.js': 'import "../common/t.scss?export"',
+    '../common/t.scss': ':export { gap: 4px }',
   }
   const project = new Project(sources, { options })
   const url = await project.listen({ fs: { allow: [project.root] } })
   await expect.poll(() => project.read('style-exports.d.ts')).toContain('readonly gap')
-  expect(await (await fetch(`${url}@@up/shared/t_scss.export.js`)).text()).not.toContain('4px')
+  expect(await (await fetch(`${url}@@up/common/t_scss.export.js`)).text()).not.toContain('4px')
 })
 
 test.for(['postcss', 'lightningcss'])(

@@ -46,6 +46,25 @@ describe.for(['bare', 'autoprefixer'])('a preprocessor runs once: %s', (setUp) =
   })
 })
 
+test('plain CSS that a build compiled before its ?export was seen gives the same data', async () => {
+  const upper = {
+    postcssPlugin: 'upper',
+    Declaration: (node) => void (node.value = node.value.toUpperCase()),
+  }
+  const files = { 'a.css': ':root { --a: red }', 'b.js': `export * from './a.css?export'` }
+  const sheetFirst = {
+    name: 'sheet-first',
+    async transform(_, id) {
+      if (id.endsWith('/entry.js') && !this.meta.watchMode)
+        await this.load({ id: project.path('a.css') })
+    },
+  }
+  const config = () => ({ css: { postcss: { plugins: [upper] } }, plugins: [sheetFirst] })
+  const project = new Project(files, { config })
+  expect(await project.load('./b.js')).toMatchObject({ customProperties: { '--a': 'RED' } })
+  expect(project.css).toContain('--a: RED')
+})
+
 describe.for(Object.keys(SET_UPS))("another plugin's change is in the data: %s", (setUp) => {
   const config = () => ({ css: SET_UPS[setUp](), plugins: [brand('pre')] })
 

@@ -73,8 +73,8 @@ test('print follows resolve.tsconfigPaths, and is silent beside the React plugin
 
 test('types covers a sheet outside the root and server.fs.allow', async () => {
   const folder = new Folder({
-    'main.js': 'import "../shared/t.scss?export"',
-    '../shared/t.scss': ':export { gap: 4px }',
+    'main.js': 'import "../common/t.scss?export"',
+    '../common/t.scss': ':export { gap: 4px }',
     'vite.config.js': config('server: { fs: { allow: ["."] } }'),
   })
   expect((await folder.cli('types')).status).toBe(0)

@@ -4,8 +4,8 @@ import { ensure } from '../../shape/plain-data.js'
 import type { Block, Check, Token } from '../format.js'
 import { compileDeclaration } from './compile-declaration.js'
 import type { CompiledDeclaration } from './compile-declaration.js'
-import { converting } from './declarations.js'
-import type { Refuse } from './declarations.js'
+import { converting } from './cascade-order.js'
+import type { Refuse } from './cascade-order.js'
 import { CHECKS } from './phone/checks.js'
 
 /** Fills the rules and frames of one sheet with their declarations. */

@@ -16,8 +16,8 @@ import {
   inCascadeOrder,
   isVariable,
   variablesOf,
-} from './declarations.js'
-import type { Listener, Weighted } from './declarations.js'
+} from './cascade-order.js'
+import type { Listener, Weighted } from './cascade-order.js'
 import { fold, nativeColor, toTokens } from './fold.js'
 import { equivalentOf, keysReplacedBy, shapeOf } from './properties.js'
 import { warnOfLoss } from './phone/losses.js'

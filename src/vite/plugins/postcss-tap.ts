@@ -5,7 +5,7 @@ import { CSS_MODULE_ID, MAY_HOLD_BLOCK } from '../../request/languages.js'
 import { loadPostcssSetup } from '../compile/project-postcss.js'
 import type { Sessions } from '../session.js'
 import { createTap, startTap } from '../tap/install.js'
-import { isTapPlugin } from '../tap/tap.js'
+import { isTapPlugin, Tap } from '../tap/tap.js'
 
 /** Given any set-up, even an empty one, Vite 5 parses every sheet. Only CSS Modules are worth that. */
 async function wantsEmptyList(root: string): Promise<boolean> {
@@ -38,13 +38,18 @@ export function postcssTap(sessions: Sessions): Plugin {
       },
     },
     configResolved(config) {
-      sessions.open(config).hasNoPostcssConfig = foundNone
+      const session = sessions.open(config)
+      session.hasNoPostcssConfig = foundNone
+      // Most sheets of a build are never exported. One that is, after all, gets a compile of our
+      // own, which cannot show what later plugins do.
+      const tap = Tap.of(config)
+      if (tap && config.command === 'build' && !session.hasLaterPlugins) tap.expected ??= new Set()
     },
     // A CSS Module with a block may be compiled for a plain import before any `?export` is seen.
     transform: {
       filter: { id: CSS_MODULE_ID, code: MAY_HOLD_BLOCK },
       handler(code, id) {
-        if (CSS_MODULE_ID.test(id) && MAY_HOLD_BLOCK.test(code)) startTap(sessions.of(this))
+        if (CSS_MODULE_ID.test(id) && MAY_HOLD_BLOCK.test(code)) startTap(sessions.of(this), id)
         return null
       },
     },

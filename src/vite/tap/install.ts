@@ -16,7 +16,8 @@ export const createTap = (options: ResolvedOptions): Tap =>
  * once it exports from a CSS Module. Vite reads the list anew for each compile, but does not say so.
  * A sheet that the tap has not seen gets a compile of our own.
  */
-export function startTap({ config, options }: Session): void {
+export function startTap({ config, options }: Session, sheet: string): void {
+  Tap.of(config)?.expected?.add(sheet)
   const { postcss, transformer } = config.css
   const plugins = typeof postcss === 'object' ? postcss.plugins : undefined
   if (!plugins || transformer === 'lightningcss' || Tap.of(config)) return

@@ -1,6 +1,7 @@
 import type { AcceptedPlugin, Plugin, Result, Root } from 'postcss'
 import type { ResolvedConfig } from 'vite'
-import { CSS_MODULE_ID } from '../../request/languages.js'
+import { CSS_MODULE_ID, MAY_HOLD_BLOCK, PLAIN_CSS_ID } from '../../request/languages.js'
+import { withoutQuery } from '../../request/parse-request.js'
 import { copyTree, textIn } from './copy-tree.js'
 import type { Copied, Extent } from './copy-tree.js'
 import { Snapshot } from './snapshot.js'
@@ -34,6 +35,8 @@ export const isTapPlugin = (plugin: unknown): boolean => nameOf(plugin) === NAME
 
 /** Two PostCSS plugins that stand around the project's own, and read each sheet as it passes. */
 export class Tap {
+  /** If set, plain CSS with no sign of a block is read only under these paths. */
+  expected: Set<string> | undefined
   readonly #settings: TapSettings
   readonly #sheets = new Map<string, TappedSheet>()
   readonly #finishers = new WeakMap<Result, () => void>()
@@ -70,13 +73,23 @@ export class Tap {
     return sheet
   }
 
+  #spares(id: string, { root }: Result): boolean {
+    if (!this.expected || this.expected.has(withoutQuery(id)) || !PLAIN_CSS_ID.test(id))
+      return false
+    const css = root.source?.input.css ?? ''
+    return !MAY_HOLD_BLOCK.test(css) && !css.includes('@import')
+  }
+
   #listeners(result: Result): Omit<Plugin, 'postcssPlugin'> {
     const { extent, wants } = this.#settings
     const id = result.opts.from ?? ''
     const names = result.processor.plugins.map(nameOf)
     const hasPlugins = names.some((name) => name !== NAME && !VITES_OWN.has(name))
     const isModule = CSS_MODULE_ID.test(id)
-    if (!wants(id, hasPlugins || isModule)) return {}
+    if (!wants(id, hasPlugins || isModule) || (!isModule && this.#spares(id, result))) {
+      this.#sheets.delete(id)
+      return {}
+    }
 
     let unscoper: Unscoper | undefined
     const textOf = (node: Copied): string | undefined =>
