@@ -1,0 +1,184 @@
+import fs from 'node:fs'
+import { beforeAll, expect, test } from 'vitest'
+import { installFixture, SLOW } from '../support/fixture.js'
+import { freePort, PACKAGE, repository } from '../support/folder.js'
+import { NativeApp } from '../support/native-app.js'
+
+beforeAll(() => installFixture('native'), SLOW)
+
+const BASES = {
+  'React Native': `require('@react-native/metro-config').getDefaultConfig(__dirname)`,
+  Expo: `require('expo/metro-config').getDefaultConfig(__dirname)`,
+}
+
+function metroApp(files, { base = 'React Native', change = '', options = '' } = {}) {
+  const app = new NativeApp({
+    'metro.config.js': `const { withStyleExports } = require('${PACKAGE}/metro')
+      const config = ${BASES[base]}
+      config.watchFolders = [require('path').resolve(__dirname, '../../node_modules')]
+      config.maxWorkers = 2
+      config.resolver.useWatchman = false
+      // So that Node can run the bundle.
+      config.serializer.getPolyfills = () => []
+      config.serializer.getModulesRunBeforeMainModule = () => []
+      ${change}
+      module.exports = withStyleExports(config, ${options})`,
+    ...(base === 'Expo' && {
+      'babel.config.js': 'module.exports = { presets: ["babel-preset-expo"] }',
+    }),
+    ...files,
+  })
+  app.runBundle = async (code) => {
+    app.write({
+      'out/run.cjs': `globalThis.print = (value) => console.log(JSON.stringify(value));${code}`,
+    })
+    const { stdout, stderr } = await app.run('node', 'out/run.cjs')
+    return stdout ? JSON.parse(stdout) : stderr
+  }
+  // That the command returns also shows that nothing of ours holds the process.
+  app.build = (platform = 'ios') =>
+    app.run('metro', 'build', 'index.js', '--platform', platform, '--out', 'bundle.js')
+  app.bundled = async (platform) => {
+    const { status, output } = await app.build(platform)
+    expect(status, output).toBe(0)
+    return app.runBundle(app.read('bundle.js'))
+  }
+  return app
+}
+
+const LANGUAGES = {
+  'a.css': '@import "./b.css"; .a { top: var(--b) }',
+  'b.css': ':root { --b: 1px } @media android { :root { --b: 2px } }',
+  'a.scss': '$gap: 3px; :export { gap: $gap }',
+  'a.sass': '$gap: 4px\n',
+  'a.less': '@gap: 5px; .a { top: @gap }',
+  'a.styl': 'gap = 6px\n',
+  'tw.css': '@import "tailwindcss"; @theme { --color-brand: #37f }',
+  'platform.ios.js': 'export default "ios"',
+  'platform.android.js': 'export default "android"',
+  'index.js': `import { resolveStyle } from '${PACKAGE}/native'
+    import platform from './platform'
+    import { nativeSheet } from './a.css?export=native'
+    import scss from './a.scss?export'
+    import sass from './a.sass?export=variables'
+    import less from './a.less?export=native'
+    import { gap } from './a.styl?export=variables'
+    import { nativeSheet as tw } from './tw.css?export=native'
+    import { color } from './tw.css?export=theme'
+    print([resolveStyle(nativeSheet, 'a', { platform }).top, scss.gap, sass.gap, less.a.top, gap,
+      resolveStyle(tw, 'mt-2 bg-brand fixed', { platform }), color.brand])`,
+}
+
+test.for(Object.keys(BASES))(
+  "with %s's config, every language and Tailwind bundle for iOS and Android",
+  { timeout: SLOW },
+  async (base) => {
+    const app = metroApp(LANGUAGES, { base })
+    const rest = ['3px', '4px', 5, '6px', { marginTop: 8, backgroundColor: '#37f' }, '#37f']
+    expect(await app.bundled('ios')).toEqual([1, ...rest])
+    expect(await app.bundled('android')).toEqual([2, ...rest])
+  },
+)
+
+const WITH_PARTIAL = {
+  'a.scss': '@use "t";\n.a { top: t.$gap }',
+  '_t.scss': '$gap: 1px;',
+  'index.js': `import { a } from './a.scss?export=native'\nprint(a.top)`,
+}
+
+test(
+  'a new build sees an edit past the cache, and fails at its line',
+  { timeout: SLOW },
+  async () => {
+    const app = metroApp(WITH_PARTIAL)
+    expect(await app.bundled()).toBe(1)
+    app.write({ '_t.scss': '$gap: 2px;' })
+    expect(await app.bundled()).toBe(2)
+    app.write({ '_t.scss': '\n\n$gap: $missing;' })
+    expect(await app.build()).toMatchObject({
+      status: 1,
+      output: expect.stringMatching(/_t\.scss:3:\d+[^]*Undefined variable/),
+    })
+  },
+)
+
+test('a running Metro follows edits, errors and new imports', { timeout: SLOW }, async () => {
+  const app = metroApp(WITH_PARTIAL)
+  const port = await freePort()
+  app.start('metro', 'serve', '--host', '127.0.0.1', '--port', `${port}`)
+  const served = async () => {
+    const response = await fetch(`http://127.0.0.1:${port}/index.bundle?platform=ios&dev=true`)
+    return response.ok ? app.runBundle(await response.text()) : response.text()
+  }
+  const soon = () => expect.poll(served, { timeout: 90_000, interval: 300 })
+  await soon().toBe(1)
+  app.write({ '_t.scss': '$gap: 2px;' })
+  await soon().toBe(2)
+  app.write({ '_t.scss': '\n$gap: $missing;' })
+  await soon().toMatch(/_t\.scss:2:/)
+  app.write({ '_t.scss': '$gap: 3px;' })
+  await soon().toBe(3)
+  app.write({ 'b.less': '@n: 4;' })
+  app.write({ 'index.js': `import { n } from './b.less?export=variables'\nprint(n)` })
+  await soon().toBe(4)
+})
+
+test(
+  "it keeps the project's resolver and transformer, and compiles in one process",
+  { timeout: SLOW },
+  async () => {
+    const sheets = Array.from({ length: 8 }, (_, index) => index)
+    const app = metroApp(
+      {
+        ...Object.fromEntries(sheets.map((n) => [`sheets/${n}.css`, `.a { top: ${n}rem }`])),
+        'index.js': `${sheets.map((n) => `import s${n} from '#sheets/${n}.css?export=native'`).join('\n')}
+        print([WORD, ${sheets.map((n) => `s${n}.a.top`)}])`,
+        'transformer.js': `const upstream = require('@react-native/metro-babel-transformer')
+        exports.transform = (file) => upstream.transform({ ...file, src: file.src.replace('WORD', '"kept"') })`,
+        'postcss.config.js': `module.exports = { plugins: [{ postcssPlugin: 'pid',
+        Once: () => require('fs').appendFileSync(__dirname + '/pids', process.pid + ' ') }] }`,
+      },
+      {
+        options: '{ native: { rem: 10 }, dts: true }',
+        change: `config.transformer.babelTransformerPath = require.resolve('./transformer.js')
+        config.resolver.resolveRequest = (context, name, platform) =>
+          context.resolveRequest(context, name.replace('#sheets', __dirname + '/sheets'), platform)`,
+      },
+    )
+    expect(await app.bundled()).toEqual(['kept', ...sheets.map((n) => n * 10)])
+    expect(new Set(app.read('pids').trim().split(' ')).size).toBe(1)
+  },
+)
+
+test("the command line takes the options of Metro's config", async () => {
+  const app = metroApp(
+    { 'a.css': '.a { top: 2rem }', 'index.ts': 'import { a } from "./a.css?export=native"' },
+    { options: '{ native: { rem: 10 } }' },
+  )
+  const { stdout } = await app.run('style-exports', 'print', 'a.css?export=native')
+  expect(JSON.parse(stdout)).toEqual({ a: { top: 20 } })
+  expect(await app.run('style-exports', 'types')).toMatchObject({ status: 0 })
+  expect(app.read('style-exports.d.ts')).toContain('a.css?export=native')
+})
+
+test("the docs' Jest set-up works as written", { timeout: SLOW }, async () => {
+  const page = fs.readFileSync(`${repository}/docs/metro.md`, 'utf8')
+  const [, config] = /```js\n(\/\/ jest\.config\.js\n[^]*?)```/.exec(page)
+  const [command] = /(?<=^npx )style-exports print .*/m.exec(page)
+  const app = new NativeApp({
+    'jest.config.js': config,
+    'src/ui.scss': '$gap: 4px; .box { top: $gap }',
+    'src/ui.test.js': `import { render, screen } from '@testing-library/react-native'
+      import { View } from 'react-native'
+      import { styled } from '${PACKAGE}/react'
+      import { nativeSheet } from './ui.scss?export=native'
+      test('box', () => {
+        const Box = styled(View, nativeSheet, 'box')
+        render(<Box testID="box" />)
+        expect(screen.getByTestId('box')).toHaveStyle({ top: 4 })
+      })`,
+  })
+  expect(await app.run(...command.replaceAll("'", '').split(' '))).toMatchObject({ status: 0 })
+  await app.jest('ios')
+  expect(app.jestOutput).toMatch(/1 passed/)
+})
