@@ -7,7 +7,9 @@ import { launchChromium } from '../tests/support/chromium.js'
 import { buildProject, median, ms, printTable, ROUNDS, shuffled } from './measure.mjs'
 
 const fixture = path.resolve(import.meta.dirname, '../tests/fixtures/native')
-const WARM_UP = 3
+const WAYS = [0, 1, 2]
+const WARM_UP = 2
+const SETS_OF_PAGES = 7
 const SCENES = {
   'Variants and a theme': {},
   'All read the colour scheme': { follows: true },
@@ -32,23 +34,34 @@ async function bundle() {
 }
 
 /** Each way has a page of its own, as in an app. They take turns, and must show the same. */
-async function measure(browser, code, [title, scene]) {
-  const pages = await Promise.all([0, 1, 2].map(() => browser.newPage()))
+async function timeOnNewPages(browser, code, scene) {
+  const pages = await Promise.all(WAYS.map(() => browser.newPage()))
   const call = (name, way) => pages[way].evaluate(`${name}(${way}, ${JSON.stringify(scene)})`)
   const looks = []
-  for (const [way, page] of pages.entries()) {
-    await page.addScriptTag({ content: code, type: 'module' })
-    await page.waitForFunction('globalThis.look')
+  for (const way of WAYS) {
+    await pages[way].addScriptTag({ content: code, type: 'module' })
+    await pages[way].waitForFunction('globalThis.look')
     looks.push(await call('look', way))
     assert.deepEqual(looks[way], looks[0])
   }
-  const runs = pages.map(() => [])
-  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-    for (const way of shuffled(pages.keys())) runs[way].push(await call('time', way))
+  const runs = []
+  for (let round = 0; round < WARM_UP + ROUNDS / 4; round++) {
+    const times = []
+    for (const way of shuffled(WAYS)) times[way] = await call('time', way)
+    if (round >= WARM_UP) runs.push(times)
   }
   await Promise.all(pages.map((page) => page.close()))
+  return runs
+}
+
+/** One page can be a tenth faster than the next for all its life, so there are several. */
+async function measure(browser, code, [title, scene]) {
+  const runs = []
+  for (let set = 0; set < SETS_OF_PAGES; set++) {
+    runs.push(...(await timeOnNewPages(browser, code, scene)))
+  }
   return ['Mount', 'Change the theme'].map((name, step) => {
-    const [plain, ...others] = runs.map((way) => median(way.slice(WARM_UP).map((run) => run[step])))
+    const [plain, ...others] = WAYS.map((way) => median(runs.map((times) => times[way][step])))
     return [title, name, ms(plain), ...others.map((time) => (time / plain).toFixed(2))]
   })
 }
@@ -57,7 +70,10 @@ export async function components() {
   const code = await bundle()
   const browser = await launchChromium()
   const rows = []
-  for (const scene of Object.entries(SCENES)) rows.push(...(await measure(browser, code, scene)))
+  for (const scene of Object.entries(SCENES)) {
+    if (scene[0].includes(process.env.ROW ?? ''))
+      rows.push(...(await measure(browser, code, scene)))
+  }
   await browser.close()
   printTable(['2,000 components', 'Step', '`StyleSheet`', 'styled-components', 'Ours'], rows)
 }

@@ -1,4 +1,4 @@
-import { forwardRef, useContext, useEffect, useMemo, useRef, useState } from 'react'
+import { forwardRef, useContext, useEffect, useState } from 'react'
 import type { ReactElement } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
 import { Text, View } from 'react-native'
@@ -9,23 +9,44 @@ import type { Definition } from './definition.js'
 import { useLook } from './look.js'
 import type { Look, Reader } from './look.js'
 import { PlaceContext, provide } from './place.js'
+import type { Place } from './place.js'
 import type { Player } from './player.js'
-import { withDefaults, withVariables } from './props.js'
-import { EVENTS, sharing, withState } from './shared.js'
+import { passedProps, withDefaults, withVariables } from './props.js'
+import type { Handler } from './props.js'
+import { sharing } from './shared.js'
+import { EVENTS, handlersOf } from './states.js'
+import type { Update } from './states.js'
 
-type Handler = (...args: unknown[]) => unknown
+// Each component runs this in each render, so it makes no closure and has as few hooks as it can.
+
+/** What one component keeps between renders. */
+interface Kept {
+  states: string
+  /** Settled at the mount, since the hooks must stay the same. */
+  follows?: boolean
+  /** Settled at the mount, since a child of another type would mount anew. */
+  moves?: boolean
+  /** The last child, and what it was made of. */
+  child?: ReactElement
+  given?: Props
+  ref?: unknown
+  look?: Look
+  inner?: Place | false
+}
 
 interface LateProps {
   reader: Reader
   look: Look
-  setStates(change: (last: string) => string): void
+  update: Update
 }
 
+const keepNew = (): Kept => ({ states: '' })
+
 /** Renders a component again for the device, where its rules came to read that after its mount. */
-function LateFollower({ reader, look, setStates }: LateProps): null {
+function LateFollower({ reader, look, update }: LateProps): null {
   const isOutdated = useLook(reader) !== look
   useEffect(() => {
-    if (isOutdated) setStates((last) => withState(last, 'turn', !last.includes('turn')))
+    if (isOutdated) update((last) => ({ ...last }))
   })
   return null
 }
@@ -44,49 +65,38 @@ export function componentOf(definition: Definition, { toCss, animate }: Player) 
 
   return forwardRef<unknown, Props>((given, ref) => {
     const props = withVariables(options.reduce(withDefaults, given))
-    const { style, children } = props
-    const [states, setStates] = useState('')
-    const { place, reader, events } = sharedIn(useContext(PlaceContext), props, states)
+    const [kept, update] = useState(keepNew)
+    const { place, reader, events } = sharedIn(useContext(PlaceContext), props, kept.states)
     const current = reader.onDevice()
-    // Settled at the mount: the hooks must stay the same, and so must the type of the child.
-    const { follows, moves } = useRef({
-      follows: reader.followsDevice,
-      moves: alwaysMoves || 'className' in props,
-    }).current
     // A subscription adds a fifth to the cost of a component, so only those that need one have it.
-    const look = follows ? useLook(reader) : current
+    kept.follows ??= reader.followsDevice
+    const look = kept.follows ? useLook(reader) : current
+    const moves = (kept.moves ??= alwaysMoves || 'className' in props)
     const isAnimated = Moving && (moves || look.motion)
-    const styleFor = typeof style === 'function' && (style as Handler)
     // `Animated` cannot see into a function, so there we call it, and need the state for that.
-    const callsStyle = isAnimated && styleFor
-    const inner = providesInside && typeof children === 'object' && place
+    const styleFor = isAnimated && typeof props.style === 'function' && (props.style as Handler)
+    const inner = providesInside && typeof props.children === 'object' && place
 
-    const render = (): ReactElement => {
-      const passed: Props = { ref }
-      for (const name in props) if (!stopped.includes(name)) passed[name] = props[name]
-      if (inner) passed.children = provide(inner, children)
-      passed.style = style ? [look.style, style] : look.style
-      if (styleFor) passed.style = (own: unknown) => [look.style, styleFor(own)]
-      for (const name in look.parts) {
-        const [part, own] = [look.parts[name], props[name]]
-        passed[name] = name.endsWith('Style') ? (own ? [part, own] : part) : (own ?? part?.color)
+    // The place changes with any ancestor. Unless the look has too, the child is left alone.
+    const isSame = kept.given === given && kept.ref === ref && kept.look === look
+    if (!isSame || kept.inner !== inner || styleFor) {
+      const passed = passedProps(props, stopped, look)
+      if (ref) passed.ref = ref
+      if (inner) passed.children = provide(inner, props.children)
+      if (styleFor || events.length > 0) {
+        Object.assign(passed, handlersOf(styleFor ? EVENTS : events, props, update))
       }
-      for (const [handler, name, starts] of callsStyle ? EVENTS : events) {
-        passed[handler] = (...args: unknown[]) => {
-          setStates((last) => withState(last, name, starts))
-          return (props[handler] as Handler | undefined)?.(...args)
-        }
-      }
-      if (!isAnimated) return jsx(Base, passed)
       const own = styleFor
-        ? styleFor({ pressed: !props.disabled && states.includes('active') })
-        : style
-      return jsx(Moving, { passed, look, own })
+        ? styleFor({ pressed: place.elements.at(-1)?.state?.active })
+        : props.style
+      kept.child = isAnimated ? jsx(Moving, { passed, look, own }) : jsx(Base, passed)
+      kept.given = given
+      kept.ref = ref
+      kept.look = look
+      kept.inner = inner
     }
-    // The place changes with any ancestor. Unless the look has too, the component is left alone.
-    const child = useMemo(render, [given, ref, look, inner, callsStyle && states])
-    const whole = providesInside ? child : provide(place, child)
-    if (follows || !reader.followsDevice) return whole
-    return jsxs(Fragment, { children: [whole, jsx(LateFollower, { reader, look, setStates })] })
+    const whole = providesInside ? kept.child : provide(place, kept.child)
+    if (kept.follows || !reader.followsDevice) return whole
+    return jsxs(Fragment, { children: [whole, jsx(LateFollower, { reader, look, update })] })
   })
 }

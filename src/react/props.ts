@@ -1,6 +1,9 @@
 import { StyleSheet } from 'react-native'
 import type { Style as Props } from '../native/format.js'
 import type { StyledOptions } from './api-types.js'
+import type { Look } from './look.js'
+
+export type Handler = (...args: unknown[]) => unknown
 
 export function withDefaults(given: Props, { props: defaults }: StyledOptions<Props>): Props {
   if (!defaults) return given
@@ -20,4 +23,22 @@ export function withVariables(props: Props): Props {
     delete style[key]
   }
   return props
+}
+
+const under =
+  (style: Props, styleFor: Handler): Handler =>
+  (state) => [style, styleFor(state)]
+
+/** The props for the wrapped component: the user's own, over what the look gives. */
+export function passedProps(props: Props, stopped: string[], { style, parts }: Look): Props {
+  const passed: Props = {}
+  for (const name in props) if (!stopped.includes(name)) passed[name] = props[name]
+  const given = props.style
+  passed.style =
+    typeof given === 'function' ? under(style, given as Handler) : given ? [style, given] : style
+  for (const name in parts) {
+    const [part, own] = [parts[name], props[name]]
+    passed[name] = name.endsWith('Style') ? (own ? [part, own] : part) : (own ?? part?.color)
+  }
+  return passed
 }

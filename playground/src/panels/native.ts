@@ -4,6 +4,7 @@ import { sourceView } from '../code'
 import { card, columns, element, panel, stage, toggle } from '../dom'
 import { SaveButton } from '../save-button'
 import type { Choices } from '../save-button'
+// oxlint-disable-next-line import/default -- with ?raw, the default export is the file's text
 import component from '../save-button.tsx?raw'
 import sheet from '../sheets/button.css?raw'
 
