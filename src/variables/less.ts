@@ -1,7 +1,7 @@
 import { unescapeCss } from '../extract/escapes.js'
 import { MAX_DEPTH } from '../problems/limits.js'
 import { messageOf } from '../problems/sheet-error.js'
-import { dataEntries, listOf, packFindings, unreadable } from './evaluated.js'
+import { dataEntries, listOf, packFindings, unreadable, WITNESS } from './evaluated.js'
 import type { Entries, Evaluated, Findings } from './evaluated.js'
 
 // Less ships no types for its tree. These cover what is used here.
@@ -28,7 +28,12 @@ interface LessRuleset extends LessNode {
   parseValue(declaration: LessDeclaration): LessDeclaration
 }
 interface Less {
-  tree: { Anonymous: new (text: string) => LessNode; Variable: new (name: string) => LessNode }
+  tree: {
+    Anonymous: new (text: string) => LessNode
+    Declaration: new (name: string, value: LessNode) => LessNode
+    Dimension: new (value: number) => LessNode
+    Variable: new (name: string) => LessNode
+  }
 }
 interface PluginManager {
   addVisitor(visitor: { isPreEvalVisitor: true; run(root: LessRuleset): void }): void
@@ -114,7 +119,10 @@ export const lessCollector = {
         return new less.tree.Anonymous('')
       },
     })
-    plugins.addVisitor({ isPreEvalVisitor: true, run: (root) => void root.rules.push(probe) })
+    // As a node: Less's option `globalVars` would move each error a line down.
+    const witness = new less.tree.Declaration(`@${WITNESS}`, new less.tree.Dimension(1))
+    const run = (root: LessRuleset): void => void root.rules.push(witness, probe)
+    plugins.addVisitor({ isPreEvalVisitor: true, run })
     plugins.addPostProcessor({ process: () => packFindings(findings) }, Infinity)
   },
 }

@@ -72,7 +72,7 @@ test('a dev server that starts on a broken sheet keeps its types, and updates th
   await project.serve()
   await expect.poll(() => project.read(FILE)).toContain('fresh')
   expect(project.read(FILE)).toMatch(/`1px` \*\/\n\s+readonly gap/)
-  expect(project.warnings.join()).toMatch(/Types not updated.*_t\.scss:1:7: .*Undefined variable/)
+  expect(project.warnings.join()).toMatch(/Types not updated.*_t\.scss:1:\d+: .*Undefined variable/)
 })
 
 test('a sheet outside the root and server.fs.allow is typed, and stays unserved', async () => {

@@ -328,6 +328,17 @@ test.for([
   )
 })
 
+test.for([{}, { globalVars: { g: '1' } }, { banner: '/* a\nb */\n' }])(
+  "Less: an error's line holds with %j",
+  (options) => {
+    const files = { 'a.less': '@a: 1;\n@b: @missing;\n@c: 1;\n' }
+    return new Project(files, withOptions('less', options)).expectError(
+      [/a\.less:2:5: /],
+      from(files),
+    )
+  },
+)
+
 test.for([
   [{ 'a.scss': '@use "b";', '_b.scss': '\n\n$b: $missing;' }, /_b\.scss:3:5: /],
   [{ 'a.css': ':root { --a: 1 }' }, /import \{ customProperties \} from '\.\/a\.css\?export'/],

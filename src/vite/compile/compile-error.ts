@@ -58,6 +58,13 @@ function dissect(error: CompileError): { reason: string; at?: Partial<Position> 
   return { reason: error.reason ?? message, at: isWritten ? { file: from, line, column } : {} }
 }
 
+/** Less puts these two options in front of the sheet, and counts their lines in an error. */
+function linesBeforeSheet({ id }: SheetSource, config: ResolvedConfig): number {
+  if (preprocessorOf(id) !== 'less') return 0
+  const { banner = '', globalVars } = optionsOf(config, 'less')
+  return String(banner).split('\n').length - (globalVars ? 0 : 1)
+}
+
 /** Turns a compiler's error into one at the user's file and line. */
 export async function explainCompileError(
   error: unknown,
@@ -73,7 +80,11 @@ export async function explainCompileError(
   const { reason, at } = found
   const file = withoutQuery(sheet.id)
   const undo = await undoAdditionalData(sheet, config)
-  const position = at?.file ? undo({ ...at, file: normalizePath(at.file) }) : undefined
+  const place = at?.file ? { ...at, file: normalizePath(at.file) } : undefined
+  if (place?.file === file && place.line && reason.startsWith('[less]')) {
+    place.line = Math.max(place.line - linesBeforeSheet(sheet, config), 1)
+  }
+  const position = place && undo(place)
   if (
     /already being loaded/.test(reason) &&
     optionsOf(config, preprocessorOf(sheet.id)).additionalData

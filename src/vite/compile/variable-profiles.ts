@@ -1,7 +1,6 @@
 import { version } from 'vite'
 import type { ResolvedConfig } from 'vite'
 import { ensure } from '../../shape/plain-data.js'
-import { WITNESS } from '../../variables/evaluated.js'
 import { lessCollector } from '../../variables/less.js'
 import { lessFiles } from '../../variables/less-imports.js'
 import type { FindImport } from '../../variables/sass-imports.js'
@@ -59,11 +58,10 @@ const sassProfile =
 export const SASS_PROFILES = { scss: sassProfile('scss'), sass: sassProfile('sass') }
 
 export const withCollectors: Profile = async (config) => ({
-  preprocessorOptions: changeOptions(config, ({ plugins = [], use = [], globalVars }, language) =>
+  preprocessorOptions: changeOptions(config, ({ plugins = [], use = [] }, language) =>
     language === 'less'
       ? {
           plugins: [lessFiles(importFinder(config, 'less')), plugins, lessCollector].flat(),
-          globalVars: { ...(globalVars as object | undefined), [WITNESS]: '1' },
         }
       : { use: [use, stylusCollector].flat() },
   ),
