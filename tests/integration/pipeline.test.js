@@ -343,7 +343,8 @@ test('the order of plugins stays as Vite made it', async () => {
   const own = (name) => ({ name, enforce: 'pre', transform() {} })
   const plugins = [own('first'), ...styleExports(), own('last')]
   const config = await vite.resolveConfig(
-    { root: new Project({}).root, configFile: false, plugins },
+    // Vite 5 would still be searching for a PostCSS config when the folder is removed.
+    { root: new Project({}).root, configFile: false, plugins, css: { postcss: {} } },
     'build',
   )
   const names = (list) => list.filter(({ enforce }) => enforce === 'pre').map(({ name }) => name)
