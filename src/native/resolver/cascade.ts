@@ -64,14 +64,14 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
     })
     // An ancestor from another sheet passes down what that sheet sets, on it and on the root.
     const sheets = new Set([...(parent ? [element] : elements).map((item) => item.sheet), sheet])
+    let candidates: Rule[] | undefined
     return (name) => {
+      candidates ??= [...sheets].flatMap((from) => (from ? rulesFor(from, current.classes) : []))
       let tokens: ReturnType<Level>
       // Only the rules that set this variable are tried, so that no other is asked for its facts.
-      for (const from of sheets) {
-        for (const rule of from ? rulesFor(from, current.classes) : []) {
-          const own = ((!parent && rule.inherited) || rule.variables)?.[name]
-          if (own !== undefined && !rule.part && matches(rule.test, current)) tokens = own
-        }
+      for (const rule of candidates) {
+        const own = ((!parent && rule.inherited) || rule.variables)?.[name]
+        if (own !== undefined && !rule.part && matches(rule.test, current)) tokens = own
       }
       return givenTokens(context.variables, name) ?? givenTokens(variables, name) ?? tokens
     }
