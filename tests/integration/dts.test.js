@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
-import { Project } from '../support/project.js'
+import { Project, viteMajor } from '../support/project.js'
 
 const FILE = 'src/style-exports.d.ts'
 const files = {
@@ -72,7 +72,11 @@ test('a dev server that starts on a broken sheet keeps its types, and updates th
   await project.serve()
   await expect.poll(() => project.read(FILE)).toContain('fresh')
   expect(project.read(FILE)).toMatch(/`1px` \*\/\n\s+readonly gap/)
-  expect(project.warnings.join()).toMatch(/Types not updated.*_t\.scss:1:\d+: .*Undefined variable/)
+  // Vite 5 uses sass-embedded's legacy API, which puts text of its own before a first line.
+  const column = viteMajor === 5 ? '\\d+' : '7'
+  expect(project.warnings.join()).toMatch(
+    RegExp(`Types not updated.*_t\\.scss:1:${column}: .*Undefined variable`),
+  )
 })
 
 test('a sheet outside the root and server.fs.allow is typed, and stays unserved', async () => {
