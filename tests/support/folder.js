@@ -13,10 +13,19 @@ export const makeTemporary = () =>
   fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'style-exports-'))).replaceAll('\\', '/')
 
 /** The environment of a user's shell: without what Vitest and npm put in it. */
-export function shellEnv(more) {
+function shellEnv(more) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITE|NODE_ENV$|TEST$|MODE$|npm_(package|lifecycle|config_local))/.test(name),
   )
+  return { ...Object.fromEntries(inherited), NO_COLOR: '1', ...more }
+}
+
+const OF_ANY_TERMINAL =
+  /^(PATH|PATHEXT|HOME|USER|LANG|TMPDIR|TMP|TEMP|SystemRoot|ComSpec|USERPROFILE|(LOCAL)?APPDATA)$/i
+
+/** A developer's terminal. Metro watches nothing under CI, which it knows by dozens of variables. */
+function terminalEnv(more) {
+  const inherited = Object.entries(process.env).filter(([name]) => OF_ANY_TERMINAL.test(name))
   return { ...Object.fromEntries(inherited), NO_COLOR: '1', ...more }
 }
 
@@ -32,7 +41,7 @@ export function run(command, args, { cwd, env, timeout = 50_000 } = {}) {
 
 /** Starts a program that runs until the test ends. Gives a function for its output so far. */
 export function start(command, args, { cwd, env }) {
-  const child = spawn(command, args, { cwd, env: shellEnv(env), detached: true })
+  const child = spawn(command, args, { cwd, env: terminalEnv(env), detached: true })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
   onTestFinished(() => void (child.exitCode === null && process.kill(-child.pid, 'SIGKILL')))
