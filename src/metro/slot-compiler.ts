@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { normalizePath } from 'vite'
 import { ProjectTypes } from '../dts/project-types.js'
@@ -8,9 +7,9 @@ import { writeIfChanged } from '../emit/write-file.js'
 import { describeError } from '../problems/describe-error.js'
 import { isExportable } from '../request/languages.js'
 import { withoutQuery } from '../request/parse-request.js'
-import { ensure } from '../shape/plain-data.js'
 import type { HeadlessProject } from '../vite/headless.js'
 import type { MetroSetUp } from './configure.js'
+import { EditWatcher } from './edit-watcher.js'
 import { openMetroProject } from './open-project.js'
 import { failureText } from './slot-text.js'
 
@@ -37,7 +36,6 @@ export class SlotCompiler {
   readonly #setUp: MetroSetUp
   readonly #outcomes = new Map<SlotRequest, Outcome>()
   readonly #due = new Set<SlotRequest>()
-  readonly #watchers = new Map<string, fs.FSWatcher | undefined>()
   readonly #said = new Set<string>()
   #isRunning = false
 
@@ -57,17 +55,23 @@ export class SlotCompiler {
     this.#said.add(message)
   }
 
+  readonly #edits = new EditWatcher((edited) => this.#onEdit(edited), this.#warn)
+
   /** Each batch gets a new server, which has nothing in its cache from before an edit. */
   async #run(): Promise<void> {
     while (this.#due.size > 0) {
       const batch = [...this.#due]
       this.#due.clear()
+      const startedAt = Date.now()
       const hadMode = 'NODE_ENV' in process.env
       const opening = openMetroProject(this.#setUp, { config: {}, watch: false, warn: this.#warn })
       await Promise.all(batch.map((request) => this.#fill(request, opening)))
+      const read = [...this.#outcomes.values()].flatMap(({ files }) => [...files])
+      this.#edits.watch(new Set(read), startedAt)
       const project = await opening.catch(() => undefined)
       if (project?.session.options.dts) await this.#writeTypes(project)
-      await project?.server.close()
+      // The next edit must not wait for this: sass-embedded's process does not always exit.
+      project?.server.close().catch((error: unknown) => this.#warn(describeError(error)))
       // Vite sets it, and Babel would read it.
       if (!hadMode) delete process.env.NODE_ENV
     }
@@ -93,9 +97,10 @@ export class SlotCompiler {
       const { loc } = error as { loc?: { file?: string; line: number; column: number } }
       text = failureText({ message: describeError(error), filename: loc?.file, loc })
       hasFailed = true
+      // A compile that fails does not tell all that it needs.
+      for (const file of this.#outcomes.get(request)?.files ?? []) files.add(file)
     }
     this.#outcomes.set(request, { files, hasFailed })
-    for (const file of files) this.#watch(path.dirname(file))
     await writeIfChanged(request.file, text)
   }
 
@@ -105,23 +110,17 @@ export class SlotCompiler {
     return new ProjectTypes(session).update(context, { warn: this.#warn, onError }).catch(onError)
   }
 
-  /** By folder, since editors save by putting a new file in the old one's place. */
-  #watch(folder: string): void {
-    ensure(this.#watchers, folder, () => {
-      if (!fs.existsSync(folder)) return undefined
-      const onEvent = (_: string, name: string | null): void => this.#onEdit(`${folder}/${name}`)
-      return fs
-        .watch(folder, { persistent: false }, onEvent)
-        .on('error', () => this.#watchers.delete(folder))
-    })
-  }
-
-  #onEdit(file: string): void {
+  /** `edited` is a file or a folder. */
+  #onEdit(edited: string): void {
+    // Vite writes a source file to load its config.
+    const isSource = isSourceFile(edited) && !edited.includes('.timestamp-')
+    // Tailwind reads the sources, so a new one may hold a class.
+    const isAffected = (file: string): boolean =>
+      file.startsWith(`${edited}/`) || (isSource && isSourceFile(file))
     for (const [request, { files, hasFailed }] of this.#outcomes) {
-      // Tailwind reads the sources, so a new one may hold a class. Vite writes one to load its config.
-      const readsSources = (): boolean =>
-        isSourceFile(file) && !file.includes('.timestamp-') && [...files].some(isSourceFile)
-      if (files.has(file) || (hasFailed && isExportable(file)) || readsSources()) this.add(request)
+      if (files.has(edited) || (hasFailed && isExportable(edited)) || [...files].some(isAffected)) {
+        this.add(request)
+      }
     }
   }
 }

@@ -102,15 +102,20 @@ test(
   },
 )
 
-test('a running Metro follows edits, errors and new imports', { timeout: SLOW }, async () => {
-  const app = metroApp(WITH_PARTIAL)
+/** Starts Metro. Gives a function to expect what its bundle prints. */
+async function serve(app) {
   const port = await freePort()
   app.start('metro', 'serve', '--host', '127.0.0.1', '--port', `${port}`)
   const served = async () => {
     const response = await fetch(`http://127.0.0.1:${port}/index.bundle?platform=ios&dev=true`)
     return response.ok ? app.runBundle(await response.text()) : response.text()
   }
-  const soon = () => expect.poll(served, { timeout: 90_000, interval: 300 })
+  return () => expect.poll(served, { timeout: 90_000, interval: 300 })
+}
+
+test('a running Metro follows edits, errors and new imports', { timeout: SLOW }, async () => {
+  const app = metroApp(WITH_PARTIAL)
+  const soon = await serve(app)
   await soon().toBe(1)
   app.write({ '_t.scss': '$gap: 2px;' })
   await soon().toBe(2)
@@ -122,6 +127,48 @@ test('a running Metro follows edits, errors and new imports', { timeout: SLOW },
   app.write({ 'index.js': `import { n } from './b.less?export=variables'\nprint(n)` })
   await soon().toBe(4)
 })
+
+test('it follows a folder that is replaced, as by git switch', { timeout: SLOW }, async () => {
+  const setGap = (gap) => app.write({ 'ui/parts/_t.scss': `$gap: ${gap}px;` })
+  const app = metroApp({ ...WITH_PARTIAL, 'a.scss': '@use "ui/parts/t";\n.a { top: t.$gap }' })
+  setGap(1)
+  const soon = await serve(app)
+  await soon().toBe(1)
+  fs.rmSync(app.path('ui'), { recursive: true })
+  setGap(2)
+  await soon().toBe(2)
+  setGap(3)
+  await soon().toBe(3)
+  fs.rmSync(app.path('ui'), { recursive: true })
+  await soon().toMatch(/a\.scss:1:/)
+  setGap(4)
+  await soon().toBe(4)
+  fs.renameSync(app.path('ui/parts'), app.path('ui/old'))
+  setGap(5)
+  await soon().toBe(5)
+})
+
+test(
+  'it sees an edit during the first compile, and does not wait for Vite to close',
+  { timeout: SLOW },
+  async () => {
+    const app = metroApp({
+      ...WITH_PARTIAL,
+      'vite.config.mjs': `import fs from 'node:fs'
+        const edit = { postcssPlugin: 'edit', Declaration({ value }) {
+          if (value === '1px') fs.writeFileSync('_t.scss', '$gap: 2px;')
+        } }
+        export default {
+          css: { postcss: { plugins: [edit] } },
+          plugins: [{ name: 'stuck', closeBundle: () => new Promise(() => {}) }],
+        }`,
+    })
+    const soon = await serve(app)
+    await soon().toBe(2)
+    app.write({ '_t.scss': '$gap: 3px;' })
+    await soon().toBe(3)
+  },
+)
 
 test(
   "it keeps the project's resolver and transformer, and compiles in one process",
