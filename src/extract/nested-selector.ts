@@ -1,6 +1,6 @@
 import { list } from 'postcss'
-import selectorParser from 'postcss-selector-parser'
 import { squeeze } from './css-text.js'
+import { parseSelectors } from './selector-libraries.js'
 
 export function splitSelectors(text: string): string[] {
   const selectors = text.includes(',') ? list.comma(text) : [text.trim()]
@@ -12,9 +12,7 @@ export function splitAtNesting(selector: string): string[] {
   if (!selector.includes('&')) return ['', ` ${selector}`]
   if (!/["'\\]/.test(selector)) return withLeadingParent(selector.split('&'))
   const starts: number[] = []
-  selectorParser((root) => {
-    root.walkNesting(({ sourceIndex }) => void starts.push(sourceIndex))
-  }).processSync(selector)
+  parseSelectors(selector).walkNesting(({ sourceIndex }) => void starts.push(sourceIndex))
   if (starts.length === 0) return ['', ` ${selector}`]
   return withLeadingParent(
     [-1, ...starts].map((start, index) => selector.slice(start + 1, starts[index])),

@@ -1,5 +1,5 @@
-import { selectorSpecificity } from '@csstools/selector-specificity'
-import selectorParser from 'postcss-selector-parser'
+import type selectorParser from 'postcss-selector-parser'
+import { selectorLibrary, specificityOf, tryParseSelectors } from './selector-libraries.js'
 
 type Selector = selectorParser.Selector
 type Part = selectorParser.Node
@@ -13,11 +13,6 @@ export interface RootMatch {
 }
 
 const NO_MATCH: RootMatch = { always: false, only: false, specificity: 0 }
-
-export function specificityOf(selector: Selector): number {
-  const { a, b, c } = selectorSpecificity(selector)
-  return a * 1e8 + b * 1e4 + c
-}
 
 const namesRoot = (part: Part): boolean =>
   /^(?::root|:host|html)$/i.test(part.value ?? '') &&
@@ -39,7 +34,9 @@ const matchesAlways = (selector: Selector): boolean =>
   )
 
 const matchesOnly = (selector: Selector): boolean =>
-  selector.every((part) => part.type !== 'combinator' && !selectorParser.isPseudoElement(part)) &&
+  selector.every(
+    (part) => part.type !== 'combinator' && !selectorLibrary().isPseudoElement(part),
+  ) &&
   selector.some((part) => {
     const alternatives = alternativesOf(part)
     return namesRoot(part) || (alternatives.length > 0 && alternatives.every(matchesOnly))
@@ -48,12 +45,9 @@ const matchesOnly = (selector: Selector): boolean =>
 export function matchRoot(text: string): RootMatch {
   if (text === ':root') return { always: true, only: true, specificity: 1e4 }
   if (!/:root|:host|\bhtml\b/i.test(text)) return NO_MATCH
-  try {
-    const selector = selectorParser().astSync(text.replace(/^:global\s+/, '')).first
-    const always = matchesAlways(selector)
-    return { always, only: always || matchesOnly(selector), specificity: specificityOf(selector) }
-  } catch {
-    // Browsers drop a selector that does not parse, so it is not the root.
-    return NO_MATCH
-  }
+  const selector = tryParseSelectors(text.replace(/^:global\s+/, ''))?.first
+  // Browsers drop a selector that does not parse, so it is not the root.
+  if (!selector) return NO_MATCH
+  const always = matchesAlways(selector)
+  return { always, only: always || matchesOnly(selector), specificity: specificityOf(selector) }
 }

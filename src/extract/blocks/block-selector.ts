@@ -1,7 +1,8 @@
 import type { Rule } from 'postcss'
-import selectorParser from 'postcss-selector-parser'
+import type selectorParser from 'postcss-selector-parser'
 import { excerpt, SheetError } from '../../problems/sheet-error.js'
 import { isPadding } from '../root-selector.js'
+import { tryParseSelectors } from '../selector-libraries.js'
 
 type Selector = selectorParser.Selector
 type Part = selectorParser.Node
@@ -23,14 +24,9 @@ const isGrouping = (part: Part | undefined): part is selectorParser.Pseudo =>
 const holdsMarker = (selector: Selector): boolean =>
   selector.nodes.some((part) => isMarker(part) || (isGrouping(part) && part.some(holdsMarker)))
 
-function parseList(text: string): Selector[] | undefined {
-  try {
-    // A space ends a hex escape. After one of six digits, the parser would take it for a combinator.
-    return selectorParser().astSync(text.replace(/(\\[\da-f]{6})\s|(\\\\)/gi, '$1$2')).nodes
-  } catch {
-    return undefined
-  }
-}
+/** A space ends a hex escape. After one of six digits, the parser would take it for a combinator. */
+const parseList = (text: string): Selector[] | undefined =>
+  tryParseSelectors(text.replace(/(\\[\da-f]{6})\s|(\\\\)/gi, '$1$2'))?.nodes
 
 /** For a block, the ordinary selectors that share its list; for any other rule, `undefined`. */
 export function selectorsBesideBlock({ selector }: Rule): string[] | undefined {

@@ -1,15 +1,16 @@
-import selectorParser from 'postcss-selector-parser'
+import type selectorParser from 'postcss-selector-parser'
 import { unescapeCss } from '../escapes.js'
 import type { Definition } from './read-customs.js'
 import { splitSelectors } from '../nested-selector.js'
+import { parseSelectors } from '../selector-libraries.js'
 import { appendWithin } from './reference-graph.js'
 import type { Expansion } from './reference-graph.js'
 
 function referencesIn(selector: string): selectorParser.Pseudo[] {
   const references: selectorParser.Pseudo[] = []
-  selectorParser((root) => {
-    root.walkPseudos((pseudo) => void (pseudo.value.startsWith(':--') && references.push(pseudo)))
-  }).processSync(selector)
+  parseSelectors(selector).walkPseudos((pseudo) => {
+    if (pseudo.value.startsWith(':--')) references.push(pseudo)
+  })
   return references
 }
 

@@ -1,5 +1,5 @@
 import selectorParser from 'postcss-selector-parser'
-import { specificityOf } from '../../extract/root-selector.js'
+import { specificityOf } from '../../extract/selector-libraries.js'
 import type { Test } from '../format.js'
 
 type Part = selectorParser.Node
