@@ -1,6 +1,6 @@
 import type { Root } from 'postcss'
 import type { ResolvedConfig, Rollup } from 'vite'
-import { applyCuts, findCuts } from '../extract/blocks/cuts.js'
+import { applyCuts, findCuts, findPlainCuts } from '../extract/blocks/cuts.js'
 import type { Cut } from '../extract/blocks/cuts.js'
 import { parseCompiled } from './compile/parse-compiled.js'
 import type { HookContext } from './hook-context.js'
@@ -20,20 +20,25 @@ async function sourceMapOf(css: string, cuts: Cut[], file: string): Promise<stri
   return text.generateMap({ source: file, hires: 'boundary', includeContent: true }).toString()
 }
 
-/** A sheet's tree and, if it has blocks, its text without them. */
+/**
+ * A sheet's text without its blocks, if it has any, and its tree, if that took one. A sheet that
+ * `isTapped` has been parsed already, and its data comes from the tap.
+ */
 export async function cutSheet(
   context: HookContext,
   session: Session,
-  css: string,
-  file: string,
-): Promise<{ root: Root; result?: Rollup.SourceDescription }> {
-  let root: Root
-  try {
-    root = parseCompiled(css, file, 'exports')
-  } catch (error) {
-    return context.error(await new Reporter(session, file).explain(error))
+  { css, file, isTapped }: { css: string; file: string; isTapped?: boolean },
+): Promise<{ root?: Root; result?: Rollup.SourceDescription }> {
+  let root: Root | undefined
+  let cuts = isTapped ? findPlainCuts(css) : undefined
+  if (!cuts) {
+    try {
+      root = parseCompiled(css, file, 'exports')
+    } catch (error) {
+      return context.error(await new Reporter(session, file).explain(error))
+    }
+    cuts = findCuts(css, root)
   }
-  const cuts = findCuts(css, root)
   if (cuts.length === 0) return { root }
   const map = wantsSourceMap(session.config) && (await sourceMapOf(css, cuts, file))
   return { root, result: { code: applyCuts(css, cuts), map: map || { mappings: '' } } }

@@ -3,7 +3,7 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { moduleCode } from '../../src/emit/module-code.js'
 import { parseSheet } from '../../src/extract/css-text.js'
-import { applyCuts, findCuts } from '../../src/extract/blocks/cuts.js'
+import { applyCuts, findCuts, findPlainCuts } from '../../src/extract/blocks/cuts.js'
 import { skim } from '../../src/extract/skim.js'
 import { declarationFile } from '../../src/dts/declarations.js'
 import { read } from '../support/read.js'
@@ -199,6 +199,37 @@ test('cutting blocks changes nothing else', () => {
     fc.property(fc.constantFrom('', '\uFEFF'), fc.array(piece), (mark, pieces) => {
       const [css, kept] = [0, 1].map((side) => mark + pieces.map((item) => item[side]).join(''))
       expect(applyCuts(css, findCuts(css, parseSheet(skim(css))))).toBe(kept)
+    }),
+  )
+})
+
+test('a cut with no parse is the cut that a parse gives, or none', () => {
+  const plain = fc.oneof(
+    fc.constantFrom(' ', '\r\n', '/* } **/', '.a{b:url(x})}', ':export a b {}', ':SHARE{a{b:1}}'),
+    cssTree.map((tree) => `:export{${nested(tree)}}`),
+  )
+  const odd = fc.constantFrom(
+    ';',
+    '@layer a;',
+    '/* :export { a: 1 } */',
+    '/* a */ .a /* b */ :export{a:1}',
+    '.a,:export{top:0}',
+    ':export,.a{top:0}',
+    '@layer a{:export{a:1}}',
+    '.a{content:":export{"}',
+    '.b\\:share{top:0}',
+    ':export-a{top:0}',
+    '\u00a0:export{a:1}',
+  )
+  const sheetOf = (piece) =>
+    fc
+      .tuple(fc.constantFrom('', '\uFEFF'), fc.array(piece))
+      .map(([mark, pieces]) => mark + pieces.join(''))
+  const parsedCuts = (css) => findCuts(css, parseSheet(css))
+  fc.assert(
+    fc.property(sheetOf(plain), sheetOf(fc.oneof(plain, plain, plain, odd)), (usual, any) => {
+      expect(findPlainCuts(usual)).toEqual(parsedCuts(usual))
+      expect([undefined, parsedCuts(any)]).toContainEqual(findPlainCuts(any))
     }),
   )
 })

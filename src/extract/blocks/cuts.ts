@@ -1,4 +1,5 @@
 import type { Root } from 'postcss'
+import { endsOfRules, startOfRules } from '../top-level.js'
 import { findBlocks } from './find-blocks.js'
 
 export interface Cut {
@@ -19,6 +20,34 @@ export function findCuts(css: string, root: Root): Cut[] {
     const selector = rule.raws.selector?.raw ?? rule.selector
     return { start, end: start + selector.length, replacement: otherSelectors.join(',').trim() }
   })
+}
+
+const MARKER = /:(?:export|share)\b/gi
+const SPACE_AND_COMMENTS = /^(?:[ \t\n\r\f]|\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/)*$/
+const PLAIN_HEAD = /:(?:export|share)(?: [\w -]*)?\{/iy
+
+/**
+ * What `findCuts` gives, for a sheet that is known to parse. `undefined` unless each marker starts
+ * a top-level rule with one plain selector, as in `:export a b { … }`.
+ */
+export function findPlainCuts(css: string): Cut[] | undefined {
+  const ends = endsOfRules(css)
+  if (!ends) return undefined
+  const cuts: Cut[] = []
+  let rule = 0
+  MARKER.lastIndex = 0
+  for (let match = MARKER.exec(css); match; match = MARKER.exec(css)) {
+    const start = match.index
+    while ((ends[rule] ?? Infinity) <= start) rule++
+    const end = ends[rule]
+    const before = css.slice(ends[rule - 1] ?? startOfRules(css), start)
+    PLAIN_HEAD.lastIndex = start
+    const isPlain = PLAIN_HEAD.test(css) && SPACE_AND_COMMENTS.test(before)
+    if (!isPlain || end === undefined || css[end - 1] !== '}') return undefined
+    cuts.push({ start, end, replacement: '' })
+    MARKER.lastIndex = end
+  }
+  return cuts
 }
 
 export function applyCuts(css: string, cuts: Cut[]): string {

@@ -48,8 +48,8 @@ export async function readPageCompile(
     checkForNul(input)
     // Extractors may change the tree, and the facade may load again from this same compile.
     const root = extent === 'whole' ? tapped.root.clone() : tapped.root
-    if (sheet && session.hasLaterPlugins) {
-      applyLaterChanges({ ...tapped, root }, parseOutput(sheet.css, 'exports'))
+    if (sheet && tapped.onPage) {
+      applyLaterChanges(root, tapped.onPage, parseOutput(sheet.css, 'exports'))
     }
     await markAssets(root, path, host)
     return { ...tapped, root }

@@ -1,6 +1,7 @@
 import fs from 'node:fs/promises'
 import type { Plugin } from 'vite'
 import { SheetError } from '../../problems/sheet-error.js'
+import { ensure } from '../../shape/plain-data.js'
 import type { HookContext } from '../hook-context.js'
 import type { Host } from '../host.js'
 import { filterAccepts } from './hook-filter.js'
@@ -29,12 +30,19 @@ function inHookOrder(plugins: readonly Plugin[], name: 'load' | 'transform'): Pl
 const pluginsOf = ({ context, session }: Host): readonly Plugin[] =>
   context.environment?.plugins ?? session.config.plugins
 
-/** The plugins that may change a sheet before Vite compiles it. */
-export function earlierPlugins(host: Host): Plugin[] {
-  const plugins = inHookOrder(pluginsOf(host), 'transform')
+function findEarlier(all: readonly Plugin[]): Plugin[] {
+  const plugins = inHookOrder(all, 'transform')
   const compiler = plugins.findIndex(({ name }) => name === 'vite:css')
   if (compiler < 0) throw new Error('Vite has no plugin "vite:css". This version is not supported.')
   return plugins.slice(0, compiler).filter(({ name }) => !SKIPPED.test(name))
+}
+
+const earlierIn = new WeakMap<readonly Plugin[], readonly Plugin[]>()
+
+/** The plugins that may change a sheet before Vite compiles it. */
+export function earlierPlugins(host: Host): readonly Plugin[] {
+  const all = pluginsOf(host)
+  return ensure(earlierIn, all, () => findEarlier(all))
 }
 
 /** What a plugin asks to watch belongs to the facade, and must not become one of its imports. */

@@ -34,8 +34,9 @@ function cutting(
         const cuts = session.isListedTwice ? ensure(lastCuts, session, () => new Map()) : undefined
         if (cuts?.get(id) === css) return null
         const tapped = Tap.of(session.config)?.get(id)
+        const sheet = { css, file: withoutQuery(id), isTapped: tapped !== undefined }
         const done = MAY_HOLD_BLOCK.test(css)
-          ? await (await cutter()).cutSheet(this, session, css, withoutQuery(id))
+          ? await (await cutter()).cutSheet(this, session, sheet)
           : undefined
         cuts?.set(id, done?.result?.code)
         const meta = { styleExportsSheet: { css, root: done?.root, tapped } } satisfies ModuleMeta

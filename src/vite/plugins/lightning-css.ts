@@ -17,7 +17,7 @@ export function cutBeforeLightningCss(sessions: Sessions): Plugin {
         if (session.config.css.transformer !== 'lightningcss') return null
         if (!PLAIN_CSS_ID.test(id) || !MAY_HOLD_BLOCK.test(css) || isVerbatim(id)) return null
         const { cutSheet } = await import('../cut-sheet.js')
-        return (await cutSheet(this, session, css, withoutQuery(id))).result
+        return (await cutSheet(this, session, { css, file: withoutQuery(id) })).result
       },
     },
   }

@@ -40,10 +40,12 @@ export function postcssTap(sessions: Sessions): Plugin {
     configResolved(config) {
       const session = sessions.open(config)
       session.hasNoPostcssConfig = foundNone
+      const tap = Tap.of(config)
+      if (!tap) return
+      if (session.hasLaterPlugins) tap.keepsPage = true
       // Most sheets of a build are never exported. One that is, after all, gets a compile of our
       // own, which cannot show what later plugins do.
-      const tap = Tap.of(config)
-      if (tap && config.command === 'build' && !session.hasLaterPlugins) tap.expected ??= new Set()
+      else if (config.command === 'build') tap.expected ??= new Set()
     },
     // A CSS Module with a block may be compiled for a plain import before any `?export` is seen.
     transform: {

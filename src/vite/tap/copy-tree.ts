@@ -5,6 +5,15 @@ export type Extent = 'exports' | 'whole'
 
 export type Copied = Declaration | Rule | AtRule
 
+/** Like PostCSS's `walk`, but cheaper, for a visitor that adds and removes nothing. */
+export function eachNode(container: Container, visit: (node: Copied) => void): void {
+  for (const node of container.nodes ?? []) {
+    if (node.type === 'comment') continue
+    visit(node)
+    if (node.type !== 'decl') eachNode(node, visit)
+  }
+}
+
 export interface CopySettings {
   extent: Extent
   /** The selector, parameters or value to give a node's copy; `undefined` leaves the node out. */
@@ -79,6 +88,23 @@ function adopt<Parent extends Container>(
 ): Parent {
   for (const child of children ?? []) Object.assign(child, { parent })
   return children ? Object.assign(parent, { nodes: children }) : parent
+}
+
+/** Visits the declarations that `copyTree` would keep, with the values that it would give them. */
+export function eachKeptDeclaration(
+  container: Container,
+  settings: CopySettings,
+  visit: (node: Declaration, value: string) => void,
+  isWhole = settings.extent === 'whole',
+): void {
+  for (const node of container.nodes ?? []) {
+    if (node.type === 'comment') continue
+    const keepsAll = isWhole || isWantedWhole(node)
+    const text = keepsAll || node.type !== 'decl' ? settings.textOf(node) : undefined
+    if (text === undefined) continue
+    if (node.type === 'decl') visit(node, text)
+    else eachKeptDeclaration(node, settings, visit, keepsAll)
+  }
 }
 
 /** A copy that PostCSS plugins cannot reach. Each node keeps its `source`. */

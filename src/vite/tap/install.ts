@@ -16,10 +16,12 @@ export const createTap = (options: ResolvedOptions): Tap =>
  * once it exports from a CSS Module. Vite reads the list anew for each compile, but does not say so.
  * A sheet that the tap has not seen gets a compile of our own.
  */
-export function startTap({ config, options }: Session, sheet: string): void {
+export function startTap({ config, options, hasLaterPlugins }: Session, sheet: string): void {
   Tap.of(config)?.expected?.add(sheet)
   const { postcss, transformer } = config.css
   const plugins = typeof postcss === 'object' ? postcss.plugins : undefined
   if (!plugins || transformer === 'lightningcss' || Tap.of(config)) return
-  plugins.splice(0, plugins.length, ...createTap(options).around(plugins))
+  const tap = createTap(options)
+  tap.keepsPage = hasLaterPlugins
+  plugins.splice(0, plugins.length, ...tap.around(plugins))
 }

@@ -1,7 +1,6 @@
 import type { Declaration, Root } from 'postcss'
 import { ensure } from '../../shape/plain-data.js'
 import { exportedDeclarations, HAS_URL } from '../compile/assets.js'
-import type { TappedSheet } from './tap.js'
 
 function valuesByProperty(root: Root): Map<string, string[]> {
   const values = new Map<string, string[]>()
@@ -11,7 +10,7 @@ function valuesByProperty(root: Root): Map<string, string[]> {
 }
 
 /** Carries over the values that Vite plugins changed between PostCSS and our cut. */
-export function applyLaterChanges({ root, onPage }: TappedSheet, final: Root): void {
+export function applyLaterChanges(root: Root, onPage: Root, final: Root): void {
   const before = valuesByProperty(onPage)
   const after = valuesByProperty(final)
   const changed = ({ prop, value }: Declaration): string | undefined => {

@@ -13,8 +13,8 @@ export interface TappedSheet {
   input: string
   /** The written structure with the processed values. Vite has not resolved its `url()`. */
   root: Root
-  /** The same parts as they went on to the page. */
-  onPage: Root
+  /** The same parts as they went on to the page, if the tap `keepsPage`. */
+  onPage: Root | undefined
   /** For a CSS Module, what its class map took from `:export`. */
   blockValues: ReadonlySet<string>
 }
@@ -37,6 +37,8 @@ export const isTapPlugin = (plugin: unknown): boolean => nameOf(plugin) === NAME
 export class Tap {
   /** If set, plain CSS with no sign of a block is read only under these paths. */
   expected: Set<string> | undefined
+  /** Needed only to tell what Vite plugins change after PostCSS. */
+  keepsPage = false
   readonly #settings: TapSettings
   readonly #sheets = new Map<string, TappedSheet>()
   readonly #finishers = new WeakMap<Result, () => void>()
@@ -97,19 +99,17 @@ export class Tap {
     const Once: Plugin['Once'] = (root, helpers) => {
       const input = root.source?.input.css ?? ''
       unscoper = isModule ? new Unscoper(root) : undefined
-      const snapshot = new Snapshot(root, copyTree(root, { extent, textOf }))
+      const snapshot = new Snapshot(root, { extent, textOf })
       unscoper?.holdTextsWithValues(helpers)
       this.#finishers.set(result, () => {
         // A plugin may have replaced the root.
         const live = result.root as Root
-        const processed = copyTree(live, { extent, textOf })
-        const restored = snapshot.restore(processed)
+        const restored = snapshot.restore(live)
         unscoper?.substituteValues(restored)
         unscoper?.leave()
-        const onPage =
-          unscoper || restored === processed
-            ? copyTree(live, { extent: 'exports', textOf: textIn })
-            : processed
+        const onPage = this.keepsPage
+          ? copyTree(live, { extent: 'exports', textOf: textIn })
+          : undefined
         const blockValues = unscoper?.blockValues ?? new Set()
         this.#sheets.set(id, { input, root: restored, onPage, blockValues })
       })

@@ -1,6 +1,6 @@
 import type { AtRule, ChildNode, Declaration, Helpers, Input, Root, Rule } from 'postcss'
 import { valueKey } from '../../shape/loose-key.js'
-import { setText, textIn } from './copy-tree.js'
+import { eachNode, setText, textIn } from './copy-tree.js'
 import type { Copied } from './copy-tree.js'
 
 // postcss-modules acts after the project's visitors and before their `OnceExit`. It scopes names,
@@ -53,8 +53,8 @@ export class Unscoper {
   /** Notes the texts that are about to be scoped. A later call replaces an earlier one's notes. */
   note(): void {
     this.#topLevel = [...this.#root.nodes]
-    this.#root.walk((node) => {
-      if (node.type !== 'comment' && isScoped(node)) this.#unscoped.set(node, textIn(node))
+    eachNode(this.#root, (node) => {
+      if (isScoped(node)) this.#unscoped.set(node, textIn(node))
     })
   }
 
