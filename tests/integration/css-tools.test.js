@@ -35,6 +35,23 @@ test('Lightning CSS respells nothing and consumes nothing', async () => {
   expect(project.css).toMatch(/30em|29\.9+em/)
 })
 
+test('under Lightning CSS, ordinary rules hide no export, import or line', async () => {
+  const rules = '.a {\n  top: 0;\n}\n'
+  const project = new Project(
+    {
+      'a.scss': `${rules}:export { ink: #FF0000 }\n${rules}:root { --gap: 0.50px }`,
+      'b.scss': `@import './c.css';\n${rules}`,
+      'c.css': `${rules}:root { --far: 1px }`,
+      'd.scss': `${rules}:export a { b: 1 }\n${rules}:export { a: 1 }`,
+    },
+    { config: { css: { transformer: 'lightningcss' } } },
+  )
+  const { default: data, customProperties } = await project.load('./a.scss?export')
+  expect([data, customProperties]).toEqual([{ ink: '#FF0000' }, { '--gap': '0.50px' }])
+  expect((await project.load('./b.scss?export')).customProperties).toEqual({ '--far': '1px' })
+  await project.expectError([/d\.scss:8:11: The key "a"/], './d.scss?export')
+})
+
 test('prefixers and polyfills add, drop and rename no keys', async () => {
   const block = {
     'user-select': 'none',

@@ -90,6 +90,18 @@ test('a sheet outside the root and server.fs.allow is typed, and stays unserved'
   expect(await (await fetch(`${url}@@up/common/t_scss.export.js`)).text()).not.toContain('4px')
 })
 
+test('a CSS Module that nothing loads is typed with the classes that it imports', async () => {
+  const sources = {
+    'entry.js': 'export default 1',
+    'a.test.js': 'import "./a.module.css?export"',
+    'a.module.css': '@import "./base.css";',
+    'base.css': '.far { top: 0 }',
+  }
+  const project = new Project(sources, { options })
+  await project.build()
+  expect(project.read('style-exports.d.ts')).toContain('far: string')
+})
+
 test.for(['postcss', 'lightningcss'])(
   'types change nothing in a build or in the dev graph: %s',
   async (transformer) => {

@@ -1,4 +1,5 @@
 import type { Root } from 'postcss'
+import type { CSSOptions, ResolvedConfig } from 'vite'
 import { CSS_MODULE_ID, isComponent, PLAIN_CSS_ID } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import type { CompiledClassMap } from '../../shape/class-map.js'
@@ -7,7 +8,7 @@ import type { Extent } from '../tap/copy-tree.js'
 import { Tap } from '../tap/tap.js'
 import { markAssets } from './assets.js'
 import type { Profile } from './compilers.js'
-import { checkForNul, parseCompiled } from './parse-compiled.js'
+import { checkForNul, parseCompiled, skimmingParser } from './parse-compiled.js'
 import { changeOptions, QUIET } from './preprocessor-options.js'
 import { loadPostcssSetup } from './project-postcss.js'
 import { readSources } from './sources.js'
@@ -21,13 +22,18 @@ export interface CompiledSheet {
   classes?: CompiledClassMap['exported']
 }
 
-const asWritten: Profile = async ({ css, root }) => {
+const asWritten = async ({ css, root }: ResolvedConfig, extent: Extent): Promise<CSSOptions> => {
   const isLightning = css.transformer === 'lightningcss'
   const setup = await loadPostcssSetup(isLightning ? {} : css.postcss, root)
   const modules = isLightning ? {} : css.modules
   const tap = new Tap({ extent: 'whole', wants: () => true })
+  const skims = extent === 'exports' && setup.plugins.length === 0 && !setup.syntax
   return {
-    postcss: { ...setup, plugins: tap.around(setup.plugins) },
+    postcss: {
+      ...(skims && { parser: skimmingParser }),
+      ...setup,
+      plugins: tap.around(setup.plugins),
+    },
     // CSS Modules stay on for the sake of `@value`, and of the keys in their map.
     modules: modules !== false && {
       ...modules,
@@ -37,10 +43,16 @@ const asWritten: Profile = async ({ css, root }) => {
   }
 }
 
-const asWrittenQuietly: Profile = async (config) => ({
-  ...(await asWritten(config)),
-  preprocessorOptions: changeOptions(config, () => QUIET),
-})
+const aloud: Profile = (config) => asWritten(config, 'whole')
+
+const quietly =
+  (extent: Extent): Profile =>
+  async (config) => ({
+    ...(await asWritten(config, extent)),
+    preprocessorOptions: changeOptions(config, () => QUIET),
+  })
+
+const QUIETLY: Record<Extent, Profile> = { whole: quietly('whole'), exports: quietly('exports') }
 
 async function compileOne(
   sheet: SheetSource,
@@ -54,7 +66,7 @@ async function compileOne(
     return { root: parseCompiled(source, withoutQuery(id), extent) }
   }
   return compilers.inTurn(id, async () => {
-    const profile = quiet ? asWrittenQuietly : asWritten
+    const profile = quiet ? QUIETLY[extent] : aloud
     const { deps = [], modules = {}, config } = await compilers.compile(profile, sheet)
     for (const file of deps) host.watch(file)
     const tapped = Tap.of(config)?.take(id)

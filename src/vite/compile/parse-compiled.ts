@@ -1,9 +1,10 @@
-import { CssSyntaxError } from 'postcss'
-import type { Root } from 'postcss'
+import { CssSyntaxError, parse } from 'postcss'
+import type { Parser, ProcessOptions, Root } from 'postcss'
 import { readText } from '../../problems/encoding.js'
 import { parseSheet } from '../../extract/css-text.js'
 import { skim } from '../../extract/skim.js'
 import { excerpt, SheetError } from '../../problems/sheet-error.js'
+import { CSS_MODULE_ID } from '../../request/languages.js'
 import type { Extent } from '../tap/copy-tree.js'
 
 /** Read as UTF-8, UTF-16 is letters between NULs: it may parse, and then holds nothing. */
@@ -30,5 +31,19 @@ export function parseCompiled(css: string, file: string, extent: Extent): Root {
     if (readText(file) === css) throw new SheetError(message, { file, line, column })
     const quote = text.slice(Math.max((column ?? 0) - 40, 0))
     throw new SheetError(`${message}\nIn the compiled CSS: ${excerpt(quote.trim())}`, { file })
+  }
+}
+
+/** For a run of PostCSS that only we read. CSS Modules and imports need each rule, so stay whole. */
+export const skimmingParser: Parser<Root> = (source, options: ProcessOptions = {}) => {
+  const css = source.toString()
+  const { from = '', to } = options
+  const isImported = from !== to
+  if (isImported || CSS_MODULE_ID.test(from) || /@import|\0/i.test(css)) return parse(css, options)
+  try {
+    return parse(skim(css), options)
+  } catch {
+    // For the error's true line.
+    return parse(css, options)
   }
 }
