@@ -40,7 +40,7 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
     cutBeforeLightningCss(sessions),
     ...cutBlocks(sessions),
     ...(cssModule.enableExportMerge ? [classMaps()] : []),
-    hotUpdates(sessions),
+    ...hotUpdates(sessions),
     checkExternals(sessions),
     tailwindDevStep(sessions),
     vitestSupport(sessions),

@@ -5,7 +5,6 @@ import { FixtureApp, installFixture, SLOW } from '../support/fixture.js'
 import { freePort, PACKAGE } from '../support/folder.js'
 
 const open = useBrowser()
-beforeAll(() => installFixture('frameworks'), SLOW)
 
 const PLUGIN = `import styleExports from '${PACKAGE}'
   const plugin = styleExports({ dts: true, cssModule: { enableExportMerge: true } })`
@@ -76,6 +75,21 @@ const APPS = {
     dev: ['react-router', 'dev'],
     writeTypes: ['style-exports', 'types'],
   },
+  // The page is a server component, so no module in the browser holds the values.
+  Waku: {
+    // It brings an older Vite, which its plugins must share.
+    fixture: 'waku',
+    styles: 'src/styles',
+    types: 'src/style-exports.d.ts',
+    config: 'waku.config.ts',
+    files: {
+      'waku.config.ts': `${PLUGIN}\nexport default { vite: { plugins: [plugin], server: { fs: { allow: ['../..'] } } } }`,
+      'src/pages/index.tsx': `${importsFrom('../styles')}\nexport default function Home() { return <p className={classes}>{shown}</p> }`,
+    },
+    build: ['waku', 'build'],
+    output: 'dist/public',
+    dev: ['waku', 'dev'],
+  },
 }
 
 const ENV = {
@@ -98,7 +112,9 @@ async function cssOf(html, read) {
 
 describe.for(Object.keys(APPS))('%s', { timeout: 240_000 }, (name) => {
   const { styles, types, config, files, build, output, dev, writeTypes } = APPS[name]
-  const create = () => new FixtureApp('frameworks', { ...sheetsIn(styles), ...files }, ENV)
+  const { fixture = 'frameworks' } = APPS[name]
+  beforeAll(() => installFixture(fixture), SLOW)
+  const create = () => new FixtureApp(fixture, { ...sheetsIn(styles), ...files }, ENV)
 
   test('builds, with the values and the styles in the page, and with types', async () => {
     const app = create()

@@ -12,8 +12,24 @@ function withFacades<Node>(modules: Node[], graph: DevGraph | undefined, file: s
   return nodes.length > 0 ? [...new Set([...modules, ...(nodes as Node[])])] : undefined
 }
 
-/** Adds facades to an update. The graph does not lead to them: a sheet accepts its own updates. */
-export function hotUpdates(sessions: Sessions): Plugin {
+/** For a framework that decides in its own hook whether to render again, as with server components. */
+function beforeOthers(sessions: Sessions): Plugin {
+  return {
+    name: 'style-exports:server-updates',
+    apply: 'serve',
+    enforce: 'pre',
+    hotUpdate: {
+      order: 'pre',
+      handler({ file, modules }) {
+        const graph = sessions.of(this).graphOf(this)
+        return graph?.isClient ? undefined : withFacades(modules, graph, file)
+      },
+    },
+  }
+}
+
+/** Other plugins may narrow an update to the modules that they know. */
+function afterOthers(sessions: Sessions): Plugin {
   return {
     name: 'style-exports:hot-updates',
     apply: 'serve',
@@ -39,3 +55,9 @@ export function hotUpdates(sessions: Sessions): Plugin {
     },
   }
 }
+
+/** Adds facades to an update. The graph does not lead to them: a sheet accepts its own updates. */
+export const hotUpdates = (sessions: Sessions): Plugin[] => [
+  beforeOthers(sessions),
+  afterOthers(sessions),
+]
