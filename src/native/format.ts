@@ -85,14 +85,20 @@ export interface Sheet {
   props: string[]
   /** Colour functions over variables, worked out for the values that the sheet gives those. */
   colors: Record<string, string>
+  /** The same over `currentcolor`, for each `color` in the sheet. The web reads those by itself. */
+  phoneColors?: Record<string, string>
   /** For the keys whose values are known only at run time. The compiler has checked the others. */
   checks?: Record<string, Check>
   keyframes?: Record<string, Frame[]>
   /** In a sheet that has motion: what wins over its rules where motion is to be reduced. */
   stillness?: Block
+  /** The keys behind each shorthand or logical property that a transition may name. */
+  longhands?: Record<string, string[]>
   /**
    * For each `.class`, `<type` and `*`, the props and `:states` that selectors name beside it.
    * It is a list so that two sheets can be joined.
    */
   beside?: Array<Record<string, string[]>>
+  /** The part of that which is said of ancestors, if any. Another sheet may style those. */
+  besideAncestors?: Record<string, string[]>
 }

@@ -108,3 +108,48 @@ test.for([
   expect(resolve(css, { ...IOS, root })).toEqual({ color: 'blue', top: 1 })
   expect(resolve(css, IOS)).toEqual({ color: 'red' })
 })
+
+test.for([
+  ['rotate: y 180deg', { transform: [{ rotateY: '180deg' }] }],
+  ['rotate: 45deg X', { transform: [{ rotateX: '45deg' }] }],
+  ['rotate: 0 0 1 0.5turn', { transform: [{ rotate: '180deg' }] }],
+  ['border: thin solid red', { borderWidth: 1, borderStyle: 'solid', borderColor: 'red' }],
+  ['border-top: thick red', { borderTopWidth: 5, borderTopColor: 'red' }],
+  ['font-size: 0; padding-top: 1em', { fontSize: 0, paddingTop: 0 }],
+])('%s is the same on a phone and on the web', ([declarations, style]) => {
+  for (const context of [IOS, {}]) expect(resolve(`.a { ${declarations} }`, context)).toEqual(style)
+})
+
+test.for(['rotate: 1 1 0 45deg', 'rotate: left'])('%s is an error, not 0deg', (declaration) => {
+  expect(() => readNative(`.a { ${declaration} }`)).toThrow(declaration)
+})
+
+test.for([
+  ['white', 'color-mix(in srgb, currentColor 50%, transparent)', 'rgba(255, 255, 255, 0.5)'],
+  ['#F00', 'color-mix(in srgb, currentColor 20%, white)', 'rgb(255, 204, 204)'],
+  ['var(--ink)', 'rgb(from currentColor r g b / 0.5)', 'rgba(0, 0, 255, 0.5)'],
+  ['red', 'var(--tint)', 'rgb(255, 204, 204)'],
+])('under color: %s, a phone gets %s', ([color, value, expected]) => {
+  const css = `:root { --ink: blue; --tint: color-mix(in srgb, currentColor 20%, white) }
+    .a { background-color: ${value} } .b { color: ${color} }`
+  expect(resolve(css, IOS, 'a b').backgroundColor).toBe(expected)
+  expect(resolve(css, {}, 'a b').backgroundColor).toMatch(/^color-mix|^rgb\(from/)
+})
+
+test('a number from JavaScript is a length in shadows and filters too', () => {
+  const css = `:root { --n: 1px }
+    .a { box-shadow: 0 0 0 var(--n) rgba(1, 2, 3, 0.5); filter: blur(var(--n)) brightness(var(--n)) }`
+  for (const platform of ['ios', 'web']) {
+    expect(resolve(css, { platform, variables: { '--n': 4 } })).toEqual({
+      boxShadow: '0 0 0 4px rgba(1, 2, 3, 0.5)',
+      filter: 'blur(4px) brightness(4)',
+    })
+  }
+})
+
+test.for(['animation: a 1s paused', 'animation-play-state: paused'])(
+  'the build says that %s does not pause a phone',
+  (declaration) => {
+    expect(readNative(`.a { ${declaration} }`).warnings.join()).toContain('will not pause')
+  },
+)

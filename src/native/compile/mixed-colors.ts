@@ -1,5 +1,5 @@
-import type { Token } from '../format.js'
-import { attempt, evaluate } from '../resolver/evaluate.js'
+import type { Rule, Sheet, Token } from '../format.js'
+import { attempt, evaluate, fade } from '../resolver/evaluate.js'
 import type { Surroundings } from '../resolver/evaluate.js'
 import { callsIn, COLOR_FUNCTION, nativeColor } from './fold.js'
 
@@ -10,7 +10,7 @@ const MAX_TRIES = 1000
  * The resolver holds no colour maths. So each colour function over variables is worked out here, for
  * each way that the sheet can set them: `color-mix(in srgb, var(--ink), red)` for every `--ink`.
  */
-export function mixedColors(
+function mixedColors(
   values: Token[][],
   definitions: Map<string, Token[][]>,
 ): Record<string, string> {
@@ -58,4 +58,40 @@ export function mixedColors(
     }
   }
   return colors
+}
+
+const CURRENT = 'currentcolor'
+
+const withCurrentAsVariable = (token: Token): Token => {
+  if (typeof token === 'string') return token === CURRENT ? ['var', CURRENT] : token
+  const [name, ...inside] = token
+  return [name, ...inside.map(withCurrentAsVariable)]
+}
+
+/** Each value that a phone gets for `color`. */
+function textColorsIn(rules: Rule[]): Token[][] {
+  const all = rules
+    .flatMap(({ declarations = [], phone = declarations }) => phone)
+    .flatMap(([clears, result, tokens]): Token[][] => {
+      if (tokens) return clears.includes('color') ? [tokens] : []
+      return 'color' in result ? [[String(result.color)]] : []
+    })
+  return [...new Map(all.map((tokens) => [JSON.stringify(tokens), tokens])).values()]
+}
+
+/** The fields `colors` and `phoneColors` of a sheet. */
+export function colorTables(
+  used: Token[][],
+  definitions: Map<string, Token[][]>,
+  rules: Rule[],
+): Pick<Sheet, 'colors' | 'phoneColors'> {
+  const values = [...used, ...[...definitions.values()].flat()]
+  const colors = mixedColors(values, definitions)
+  const opened = (all: Token[][]): Token[][] =>
+    all.map((tokens) => tokens.map(withCurrentAsVariable))
+  const cases = new Map([...definitions].map(([name, all]) => [name, opened(all)]))
+  const others = Object.entries(
+    mixedColors(opened(values), cases.set(CURRENT, textColorsIn(rules))),
+  ).filter(([text]) => !Object.hasOwn(colors, text) && fade(text) === text)
+  return { colors, ...(others.length > 0 && { phoneColors: Object.fromEntries(others) }) }
 }

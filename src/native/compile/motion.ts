@@ -1,5 +1,7 @@
-import type { Block, OpenDeclaration, Shape, Slot } from '../format.js'
-import { toTokens } from './fold.js'
+import type { Block, OpenDeclaration, Shape, Slot, Token } from '../format.js'
+import { callsIn, toTokens } from './fold.js'
+import { OUTLINE } from './phone/for-declaration.js'
+import { keysOf, keysReplacedBy, SHAPED_PROPERTIES } from './properties.js'
 
 // `transition` and `animation` are no styles. Components read them, and play them with `Animated`.
 
@@ -23,7 +25,7 @@ const SHORTHANDS: Record<string, Slot[]> = {
     ['animationIterationCount', '^([\\d.]+|infinite)$', '1'],
     ['animationDirection', '^(normal|reverse|alternate(-reverse)?)$', 'normal'],
     ['animationFillMode', '^(none|forwards|backwards|both)$', 'none'],
-    ['', '^(running|paused)$'],
+    ['animationPlayState', '^(running|paused)$', 'running'],
     ['animationName', '.', 'none'],
   ],
 }
@@ -45,6 +47,14 @@ export function motionDeclaration(property: string, value: string): OpenDeclarat
     ? value.replace(/(?<![\w-])(?:translate|rotate|scale)(?![\w(-])/g, 'transform')
     : value
   return known && [...known, toTokens(named)]
+}
+
+/** The field `longhands` of a sheet, for the names in these values. */
+export function longhandsIn(values: Token[][]): Record<string, string[]> {
+  const words = new Set(values.flatMap((tokens) => [tokens, ...callsIn(tokens)].flat()))
+  const all = SHAPED_PROPERTIES.map((name) => [name, keysReplacedBy(name)] as const)
+  const outline = ['outline', keysOf(OUTLINE)] as const
+  return Object.fromEntries([...all, outline].filter(([name]) => words.has(name)))
 }
 
 const fixed = (key: string, value: string): OpenDeclaration => [[key], ['one', key], [value]]

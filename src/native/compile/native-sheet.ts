@@ -9,8 +9,8 @@ import { BlockWriter } from './block-writer.js'
 import { inCascadeOrder, isVariable } from './cascade-order.js'
 import type { Listener, Weighted } from './cascade-order.js'
 import { compileKeyframes } from './keyframes.js'
-import { mixedColors } from './mixed-colors.js'
-import { STILLNESS } from './motion.js'
+import { colorTables } from './mixed-colors.js'
+import { longhandsIn, STILLNESS } from './motion.js'
 import { namedBeside } from './named-beside.js'
 import type { StyleRule } from './read-rules.js'
 import { allOf } from './selector-test.js'
@@ -71,6 +71,7 @@ export function compileSheet(
   const definitions = addVariables(values, settings, customs, rem)
 
   const kept = rules.filter((rule) => rule.declarations ?? rule.variables)
+  const motions = kept.flatMap(({ motion = [] }) => motion.map(([, , tokens]) => tokens))
   let heaviest = 0
   for (const rule of kept) {
     heaviest = Math.max(heaviest, weights.get(rule) ?? 0)
@@ -82,10 +83,13 @@ export function compileSheet(
     rules: kept,
     order: evaluationOrder(definitions),
     props: [...new Set(kept.flatMap(({ test }) => propsIn(test)))],
-    colors: mixedColors([...values, ...[...definitions.values()].flat()], definitions),
+    ...colorTables(values, definitions, kept),
     checks: writer.checks,
-    beside: [namedBeside(usable)],
-    ...(kept.some(({ motion }) => motion) && { stillness: STILLNESS }),
+    ...namedBeside(usable),
+    ...(motions.length > 0 && {
+      stillness: STILLNESS,
+      longhands: longhandsIn([...motions, ...[...definitions.values()].flat()]),
+    }),
     ...(keyframes.length > 0 && { keyframes: frames }),
   }
 }

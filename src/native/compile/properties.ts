@@ -171,8 +171,16 @@ for (const [logical, size] of [
   for (const bound of ['min', 'max']) SHAPES.set(`${bound}-${logical}-size`, ['one', bound + size])
 }
 
-/** A side cannot have a style of its own, but it can have no width, which looks the same as none. */
+const LINE_WIDTHS: Record<string, string> = { thin: '1px', medium: '3px', thick: '5px' }
+
 export function equivalentOf(property: string, value: string): [property: string, value: string] {
+  if (property.startsWith('border') && shapeOf(property)[0] === 'slots') {
+    return [
+      property,
+      value.replace(/(?<!\S)(?:thin|medium|thick)(?!\S)/, (word) => LINE_WIDTHS[word] ?? word),
+    ]
+  }
+  // A side cannot have a style of its own, but it can have no width, which looks the same as none.
   const hidesSide = /^border-.+-style$/.test(property) && /^(?:none|hidden)$/.test(value)
   return hidesSide ? [property.replace(/style$/, 'width'), '0'] : [property, value]
 }

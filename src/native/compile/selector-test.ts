@@ -5,7 +5,7 @@ import type { Test } from '../format.js'
 type Part = selectorParser.Node
 
 /** What a selector says of one element. */
-interface Compound {
+export interface Compound {
   classNames: string[]
   types: string[]
   attributes: selectorParser.Attribute[]

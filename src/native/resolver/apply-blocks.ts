@@ -11,7 +11,7 @@ const TWINS: Record<string, Record<string, string>> = {
   rtl: { start: 'Right', right: 'Start', end: 'Left', left: 'End' },
 }
 
-function twinOf(key: string, direction: string): string {
+export function twinOf(key: string, direction: string): string {
   return key.replace(SIDE, (side) => {
     const twin = TWINS[direction]?.[side.toLowerCase()] ?? side
     return side === key ? twin.toLowerCase() : twin

@@ -43,7 +43,7 @@ function factOf(context: Context, name: string): unknown {
 
 /** `elements` lead from the root to the one that is styled. */
 export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Context): Cascade {
-  const { rem, order, colors, checks } = sheet
+  const { rem, order, colors, phoneColors, checks } = sheet
   const { width = NaN, height = NaN, platform, direction = 'ltr', insets } = context
   const [vw, vh] = [width / 100, height / 100]
   const asked = new Set<string>()
@@ -93,7 +93,7 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
       isDark: context.colorScheme === 'dark',
       ask,
       insets,
-      color: (text) => colors[text],
+      color: (text) => colors[text] ?? (phoneChecks && phoneColors?.[text]),
     }
     const all = inner ? [...levels, levelOfPart(inner)] : levels
     return all.reduce((parent, level) => within(parent, level, order), outermost)
@@ -107,7 +107,7 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
     const { fontSize, color } = first as { fontSize?: number; color?: string }
     const settled = { ...(fontSize !== undefined && { fontSize }), ...(color && { color }) }
     const style: Style =
-      fontSize || color ? { ...apply(fontSize || rem, color), ...settled } : first
+      fontSize !== undefined || color ? { ...apply(fontSize ?? rem, color), ...settled } : first
     if (style.borderStyle === 'none') hideLines(style, 'border')
     const merged = mergeTransforms(style)
     return phoneChecks ? forPhone(merged, phoneChecks, platform) : merged

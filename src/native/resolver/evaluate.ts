@@ -68,7 +68,7 @@ function calculate(name: string, words: string[]): string {
 }
 
 /** `color-mix(in oklab, X 50%, transparent)`, for an X that came from `context.variables`. */
-function fade(text: string): string {
+export function fade(text: string): string {
   const [, hex, channels, percent] =
     /^color-mix\(in \w+, (?:#(\w{3}|\w{6})|rgb\((.+,.+)\)) ([\d.]+)%, transparent\)$/.exec(text) ??
     []

@@ -4,6 +4,17 @@ import { fail, join, round } from './evaluate.js'
 type ShapeOf<Kind> = Extract<Shape, [Kind, ...unknown[]]>
 
 const NUMBER = /^[+-]?[\d.]+(e[+-]?\d+)?(px)?$/
+/** The start of a call that takes lengths, another call whole, or a word. */
+const TERM = /(blur|drop-shadow)\(|[\w-]+\(([^()]|\([^)]*\))*\)|[^\s(),]+/g
+const AXES: Record<string, string> = {
+  '': '',
+  x: 'X',
+  y: 'Y',
+  z: '',
+  '1,0,0': 'X',
+  '0,1,0': 'Y',
+  '0,0,1': '',
+}
 
 /** A word as React Native wants it under a key. `em` is the element's font size. */
 function convert(key: string, text: string, em: number): unknown {
@@ -16,7 +27,11 @@ function convert(key: string, text: string, em: number): unknown {
   if (key === 'lineHeight' ? !text.endsWith('px') : key === 'fontSize' && isPercent) {
     return round(value * em)
   }
-  if (/^(rotate|skew)/.test(key)) return value ? text : '0deg'
+  if (/^(rotate|skew)/.test(key)) return value ? text : value === 0 ? '0deg' : fail()
+  // These stay text, where a number from JavaScript needs its unit.
+  if (key === 'boxShadow' || key === 'filter') {
+    return text.replace(TERM, (term) => (Number(term) ? `${term}px` : term))
+  }
   return NUMBER.test(text) || (isPercent && /^(opacity|scale)/.test(key)) ? round(value) : text
 }
 
@@ -31,6 +46,14 @@ function transformSteps(call: string): Style[] {
       ? { [`${base}X`]: x, [`${base}Y`]: y || '0' }
       : { [name]: x }
   return Object.entries(steps).map(([key, text]) => ({ [key]: convert(key, text, 0) }))
+}
+
+/** `rotate: y 1deg` is `rotateY(1deg)`. React Native has no slanted axis. */
+function callOf(property: string, words: string[]): string {
+  if (property !== 'rotate') return `${property}(${words.join()})`
+  const angle = words.find((word) => /\d[a-z]/.test(word)) ?? words[words.length - 1]
+  const axis = words.filter((word) => word !== angle).join()
+  return `rotate${AXES[axis.toLowerCase()] ?? fail()}(${angle})`
 }
 
 function fillSlots(slots: Slot[], words: string[]): Array<string | undefined> | undefined {
@@ -81,7 +104,7 @@ export function expand(shape: Shape, words: string[], em = 0, color = 'black'): 
     }
   } else {
     const [, key] = shape as ShapeOf<'transform'>
-    const calls = key === 'transform' ? words : [`${key}(${words.join()})`]
+    const calls = key === 'transform' ? words : [callOf(key, words)]
     style[key] = top === 'none' ? [] : calls.flatMap(transformSteps)
   }
   return style

@@ -19,7 +19,7 @@ export function resolveStyle<Result = NativeStyle>(
   nativeSheet: NativeSheet,
   classNames: ClassNames,
   context: StyleContext = {},
-): Result {
+): Result & object {
   const sheet = openSheet(nativeSheet)
   const { root = {}, ancestors = [], type, state, props } = context
   const elements = [root, ...ancestors, { classNames, type, state, props }]
@@ -27,5 +27,5 @@ export function resolveStyle<Result = NativeStyle>(
   return rememberRecent(cache, cacheKey(sheet, elements, context), () => {
     const { rules, styleOf } = cascadeOf(sheet, elements, context)
     return freeze(styleOf(rules.filter(({ part }) => !part)))
-  }) as Result
+  }) as Result & object
 }

@@ -12,7 +12,7 @@ export type Level = (name: string) => Token[] | null | undefined
 /** A value from JavaScript as tokens, if there is one. Its name may lack the `--`. */
 export function givenTokens(given: StyleVariables | undefined, name: string): Token[] | undefined {
   const value = given?.[name] ?? given?.[name.slice(2)]
-  return value === undefined ? value : (String(value).match(WORDS) ?? [])
+  return value == null ? undefined : (String(value).match(WORDS) ?? [])
 }
 
 /** What values can depend on in an element, given what they can in its parent. */

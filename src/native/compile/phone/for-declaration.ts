@@ -23,7 +23,7 @@ const ALSO_REPLACES: Record<string, string[]> = {
   'font-variant': FONT_VARIANTS,
 }
 
-const OUTLINE: Shape = [
+export const OUTLINE: Shape = [
   'slots',
   [
     ['outlineWidth', '^([.\\d]|thin$|medium$|thick$)', '3'],

@@ -83,7 +83,10 @@ export function warnOfLoss(
 ): void {
   const property = node.prop.toLowerCase()
   const written = `"${excerpt(`${node.prop}: ${valueOf(node)}`)}"`
-  if (MOTION_SHAPES.has(property)) return
+  if (MOTION_SHAPES.has(property)) {
+    if (!/(?<![\w-])paused(?![\w-])/.test(value ?? node.value)) return
+    return warn(`${written} will not pause on a phone. Set "animation: none" there.`, node)
+  }
   if (property !== 'outline' && !keysOf(shapeOf(property)).some(phoneKeyOf)) {
     const meant = meantProperty(property)
     const remedy = meant
