@@ -5,7 +5,12 @@ import { toCss } from './react/motion/to-css.js'
 import { animate } from './react/motion/moving.js'
 import { styledWith } from './react/styled.js'
 
-export type { StyledComponent, StyledOptions, StyleProviderProps } from './react/api-types.js'
+export type {
+  StyledComponent,
+  StyledOptions,
+  StyledProps,
+  StyleProviderProps,
+} from './react/api-types.js'
 export { StyleProvider } from './react/provider.js'
 export { useStyle } from './react/use-style.js'
 

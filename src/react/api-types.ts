@@ -13,20 +13,24 @@ type NamesIn<Names> = Words<Names extends ReadonlyArray<infer Item> ? Item : Nam
 
 /** For each class, an object with the props that selectors name beside it. */
 type Named<Classes, Names> = Classes[NamesIn<Names> & keyof Classes]
+/** The same for the classes that a component has from being styled before. */
+type NamedInside<Component> = Exclude<Component['~named' & keyof Component], undefined>
 type KeysOf<Union> = Union extends unknown ? keyof Union : never
 type ValuesOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
 
 /** A prop that goes on to the component keeps the type that the component gives it. */
-type Variants<Union, Own, Forward> = {
+type Variants<Union, Inner, Own, Forward> = {
   [Key in Exclude<KeysOf<Union>, keyof Own & ('disabled' | `aria-${string}` | Forward)>]?: ValuesOf<
-    Union,
+    Union | Inner,
     Key
   > | null
 }
 
 type CustomProperties = { [name: `--${string}`]: string | number | undefined }
 type Styles<Own> = Own | (CustomProperties & Partial<Own>) | CustomProperties
-type WithCustomProperties<Own> = Styles<Own> | ReadonlyArray<Styles<Own>>
+type OrList<Item> = Item | ReadonlyArray<Item | false | null | undefined>
+/** Not recursive, or a user's declaration file would have to name it. */
+type WithCustomProperties<Own> = OrList<OrList<Styles<Own>>>
 
 type Replace<Base, Changes> = {
   [Key in keyof Base as Key extends keyof Changes ? never : Key]: Base[Key]
@@ -36,7 +40,7 @@ type OwnProps<Component extends ElementType> = ComponentPropsWithRef<Component>
 
 export type StyledProps<Component extends ElementType, Classes, Names, Forward> = Replace<
   OwnProps<Component>,
-  Variants<Named<Classes, Names>, OwnProps<Component>, Forward> & {
+  Variants<Named<Classes, Names>, NamedInside<Component>, OwnProps<Component>, Forward> & {
     /** More classes. */
     className?: ClassNames<KnownClasses<Classes>> | false
     /** Custom properties of this component, which those inside it inherit. */
@@ -58,11 +62,18 @@ export interface StyledOptions<Props, Defaults = Partial<Props>, Forward = strin
 }
 
 /** A component from `styled`. A prop that has a default is optional. */
-export type StyledComponent<Props, Defaulted extends PropertyKey = never> = FunctionComponent<
+export type StyledComponent<
+  Props,
+  Defaulted extends PropertyKey = never,
+  Variant = unknown,
+> = FunctionComponent<
   { [Key in keyof Props as Key extends Defaulted ? never : Key]: Props[Key] } & {
     [Key in keyof Props as Key extends Defaulted ? Key : never]?: Props[Key]
   }
->
+> & {
+  /** Only a type: what selectors name beside its classes, for when it is styled again. */
+  readonly '~named'?: Variant
+}
 
 export interface StyleProviderProps {
   /** The root's classes, in place of those of an outer provider. */
@@ -78,6 +89,10 @@ export interface StyleProviderProps {
   children?: ReactNode
 }
 
+/** `Given` alone would leave a handler's argument untyped, and let a misspelt name pass. */
+type DefaultsOf<Props, Given> = Given &
+  Partial<Props> & { [Key in keyof Given]: Key extends keyof Props ? unknown : never }
+
 export type Styled = <
   Component extends ElementType,
   Classes,
@@ -92,5 +107,13 @@ export type Styled = <
   nativeSheet: NativeSheet<Classes>,
   // The second and third say nothing new, but an editor completes names only from them.
   classNames?: Names | KnownClasses<Classes> | ReadonlyArray<KnownClasses<Classes>>,
-  options?: StyledOptions<StyledProps<Component, Classes, Names, Forward>, Given, Forward>,
-) => StyledComponent<StyledProps<Component, Classes, Names, Forward>, keyof Given>
+  options?: StyledOptions<
+    StyledProps<Component, Classes, Names, Forward>,
+    DefaultsOf<StyledProps<Component, Classes, Names, Forward>, Given>,
+    Forward
+  >,
+) => StyledComponent<
+  StyledProps<Component, Classes, Names, Forward>,
+  keyof Given,
+  Named<Classes, Names> | NamedInside<Component>
+>

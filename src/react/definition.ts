@@ -15,7 +15,7 @@ export interface Definition {
 
 /** The props and `:states` that selectors name beside any of these classes and other names. */
 export function namedBeside(
-  { beside = [] }: Sheet,
+  { beside = [] }: Pick<Sheet, 'beside'>,
   classes: string[],
   ...others: string[]
 ): string[] {

@@ -3,7 +3,7 @@ import type { Sheet } from '../native/format.js'
 /** One cascade of two sheets, as if the second came after the first on a page. */
 export function mergeSheets(first: Sheet, second: Sheet): Sheet {
   const merged = { ...first, ...second }
-  for (const field of ['colors', 'checks', 'keyframes'] as const) {
+  for (const field of ['colors', 'phoneColors', 'checks', 'keyframes', 'longhands'] as const) {
     merged[field] = { ...first[field], ...second[field] } as never
   }
   for (const field of ['rules', 'props', 'beside'] as const) {

@@ -4,6 +4,7 @@ import { jsx } from 'react/jsx-runtime'
 import type { Sheet } from '../native/format.js'
 import type { Context } from '../native/resolver/cascade.js'
 import type { TreeElement } from '../native/resolver/elements.js'
+import { askedOfAncestors } from './ancestors.js'
 
 /** A position in the tree, as those inside it see it. */
 export interface Place {
@@ -35,7 +36,8 @@ export function placeIn(
   const [root = {}, ...ancestors] = outer.elements
   // Places outlive components, so they keep only the props that selectors name.
   const props: Record<string, unknown> = {}
-  for (const name of sheet.props) props[name] = (element.props as typeof props)?.[name]
+  for (const name of [...sheet.props, ...askedOfAncestors])
+    props[name] = (element.props as typeof props)?.[name]
   const settings: Record<string, unknown> = { ...outer.settings }
   for (const [name, value] of Object.entries(context))
     if (value !== undefined) settings[name] = value

@@ -13,8 +13,22 @@ export function withDefaults(given: Props, { props: defaults }: StyledOptions<Pr
   return props
 }
 
+/** The component calls such a function after the sheet has been read. */
+const withoutVariables =
+  (styleFor: Handler): Handler =>
+  (state) => {
+    const style = styleFor(state)
+    for (const key in StyleSheet.flatten(style)) {
+      if (key.startsWith('--'))
+        throw TypeError(`A style function cannot set ${key}. Use the prop variables.`)
+    }
+    return style
+  }
+
 /** Moves the custom properties of `style` to `variables`. */
 export function withVariables(props: Props): Props {
+  if (typeof props.style === 'function')
+    return { ...props, style: withoutVariables(props.style as Handler) }
   if (typeof props.style !== 'object') return props
   const style = { ...StyleSheet.flatten(props.style) }
   for (const key in style) {

@@ -1,8 +1,16 @@
 import { useContext, useMemo } from 'react'
 import type { ReactElement } from 'react'
+import type { StyleVariables } from '../native/public-types.js'
 import type { StyleProviderProps } from './api-types.js'
 import { PlaceContext, provide } from './place.js'
 import type { Place } from './place.js'
+
+/** A name's dashes are optional, and one with them wins. */
+function overlaid(outer: StyleVariables | undefined, inner: StyleVariables = {}): StyleVariables {
+  const all = { ...outer }
+  for (const name in inner) if (inner[name] != null) all[name.replace(/^(--)?/, '--')] = inner[name]
+  return all
+}
 
 function providedPlace(outer: Place, given: StyleProviderProps): Place {
   const { className, props, variables, colorScheme, insets } = given
@@ -13,7 +21,7 @@ function providedPlace(outer: Place, given: StyleProviderProps): Place {
       props: { ...element.props, ...props },
     }),
     // The provider is no element, so the innermost one carries its variables.
-    ...(depth === length - 1 && { variables: { ...element.variables, ...variables } }),
+    ...(depth === length - 1 && { variables: overlaid(element.variables, variables) }),
   }))
   const settings = {
     ...outer.settings,

@@ -2,6 +2,7 @@ import type { Style as Props } from '../native/format.js'
 import type { StyleVariables } from '../native/public-types.js'
 import { classesOf } from '../native/resolver/elements.js'
 import { remember, rememberRecent } from '../native/resolver/remember.js'
+import { ancestorTables, askedOfAncestors } from './ancestors.js'
 import { namedBeside } from './definition.js'
 import type { Definition } from './definition.js'
 import { readerOf } from './look.js'
@@ -45,8 +46,14 @@ export function sharing({ type, sheet, classes }: Definition, toCss: Player['toC
           props,
           variables: props.variables as StyleVariables,
         }
-        const asked = namedBeside(sheet, classesOf(element), `<${type}`, '*')
-        const events = EVENTS.filter(([, name]) => asked.includes(`:${name}`))
+        const beside = [...(sheet.beside ?? []), ...ancestorTables]
+        const asked = namedBeside({ beside }, classesOf(element), `<${type}`, '*')
+        // A field may gain a class while it has the focus.
+        if (type === 'TextInput' && 'className' in props) asked.push(':focus')
+        // A state that is on has to end, also once no class asks for it.
+        const events = EVENTS.filter(
+          ([, name]) => asked.includes(`:${name}`) || states.includes(name),
+        )
         const place = placeIn(outer, sheet, element)
         return { place, reader: readerOf(place, toCss), events }
       },
@@ -54,9 +61,11 @@ export function sharing({ type, sheet, classes }: Definition, toCss: Player['toC
 
   return (outer: Place, props: Props, states: string): Shared => {
     if (props.disabled || props['aria-disabled'] || props.editable === false) states += 'disabled'
-    let key = props.variables ? states + JSON.stringify(props.variables) : states
+    let key = states + ancestorTables.size
+    if (props.variables) key += JSON.stringify(props.variables)
     for (const name in props) {
-      if (selected.has(name)) key += `\0${name} ${typeof props[name]} ${props[name]}`
+      if (selected.has(name) || askedOfAncestors.has(name))
+        key += `\0${name} ${typeof props[name]} ${props[name]}`
     }
     return byPlace.get(outer)?.get(key) ?? add(outer, props, states, key)
   }

@@ -1,6 +1,7 @@
 import type { Style as Props } from '../native/format.js'
 import type { ClassNames, NativeSheet } from '../native/public-types.js'
 import { classesOf, openSheet } from '../native/resolver/elements.js'
+import { noteAncestors } from './ancestors.js'
 import { componentOf } from './component.js'
 import type { Definition } from './definition.js'
 import type { Styled, StyledOptions } from './api-types.js'
@@ -26,6 +27,7 @@ export const styledWith = (player: Player): Styled =>
     if (!component || (classNames && !(classNames as string).concat)) {
       throw TypeError("Write: styled(Component, nativeSheet, 'class names', options)")
     }
+    noteAncestors(sheet)
     const inner = definitions.get(component) ?? {
       Base: component,
       type: nameOf(component),

@@ -15,7 +15,7 @@ export function useStyle<Result = NativeStyle, Classes = unknown>(
   nativeSheet: NativeSheet<Classes>,
   classNames: ClassNames<KnownClasses<Classes>>,
   { type, state, props, ...context }: StyleContext = {},
-): Result {
+): Result & object {
   const sheet = openSheet(nativeSheet)
   const outer = useContext(PlaceContext)
   const element = { classNames, type, state, props }
@@ -28,5 +28,5 @@ export function useStyle<Result = NativeStyle, Classes = unknown>(
     key,
     () => readerOf(placeIn(outer, sheet, element, context)),
   )
-  return useLook(reader).style as Result
+  return useLook(reader).style as Result & object
 }

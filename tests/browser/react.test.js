@@ -64,6 +64,42 @@ describe.for(Object.keys(REACTS))('React %s', (major) => {
     return { page, has, read, complaints }
   }
 
+  test('a rule sees the props and states of an ancestor that another sheet styles', async () => {
+    const { page, has } = await render(
+      '.card { top: 0 }',
+      `import { nativeSheet as other } from './b.css?export=native'
+       const [Card, Title] = [styled(Pressable, sheet, 'card'), styled(Text, other, 'title')]
+       show(['bad', 'fine'].map((tone) => <Card key={tone} tone={tone}><Title id={tone}>A</Title></Card>))`,
+      {
+        files: {
+          'b.css':
+            '.title { top: 1px } .card[tone=bad] .title { top: 2px } .card:active .title { top: 3px }',
+        },
+      },
+    )
+    await has('bad', 'top', '2px')
+    await has('fine', 'top', '1px')
+    await page.hover('#fine')
+    await page.mouse.down()
+    await has('fine', 'top', '3px')
+  })
+
+  test('an inner provider wins in either spelling, and a shorthand can pause', async () => {
+    const { has, page, complaints } = await render(
+      `.box { top: var(--a, 0); left: var(--b, 0); animation: fade 1s paused } @keyframes fade { to { opacity: 0 } }`,
+      `const [Box, Press] = [styled(View, sheet, 'box'), styled(Pressable, sheet, 'box')]
+       show(<StyleProvider variables={{ '--a': 1, '--b': 1 }}>
+         <StyleProvider variables={{ a: 2, '--b': undefined }}><Box id="a" /></StyleProvider>
+       </StyleProvider>)
+       window.misuse = () => show(<Press style={() => ({ '--a': 1 })} />)`,
+    )
+    await has('a', 'top', '2px')
+    await has('a', 'left', '1px')
+    await has('a', 'animationPlayState', 'paused')
+    await page.evaluate('misuse()')
+    await expect.poll(() => complaints.join()).toContain('cannot set --a. Use the prop variables.')
+  })
+
   test('variants, defaults, className, style, refs and composition', async () => {
     const { page, has, complaints } = await render(
       `.box { top: 1px; left: 1px; right: 1px; bottom: var(--n, 1px) } .box[size=large] { top: 2px }

@@ -22,13 +22,15 @@ test.for(['ios', 'android'])('its Jest tests pass on %s', { timeout: SLOW }, asy
     expect(await app.run('style-exports', ...words.split(' '))).toMatchObject({ status: 0 })
   }
   expect(await app.jest(platform)).toEqual([platform])
-  expect(app.jestOutput).toMatch(/Tests: +8 passed, 8 total/)
+  expect(app.jestOutput).toMatch(/Tests: +12 passed, 12 total/)
   // In Strict Mode, Animated itself draws this one for the preset's class components.
   expect(app.jestOutput).not.toMatch(/console\.(error|warn)\n(?! +findNodeHandle is deprecated)/)
 })
 
 const USES = `import { createRef } from 'react'
   import { Pressable, Text, TextInput, View } from 'react-native'
+  import type { StyleProp, ViewStyle } from 'react-native'
+  import { resolveStyle } from '${PACKAGE}/native'
   import { styled, StyleProvider, useStyle } from '${PACKAGE}/react'
   import styles, { nativeSheet } from './ui.css?export=native'
 
@@ -37,11 +39,17 @@ const USES = `import { createRef } from 'react'
   const Field = styled(TextInput, nativeSheet, 'field any-other')
   const Named = styled((props: { name: string }) => <Text>{props.name}</Text>, nativeSheet, 'label', { props: { name: 'A' } })
   const Hooked = () => <View style={useStyle(nativeSheet, ['label', false, 'any'])} />
+  const Listed = () => <Text style={[useStyle(nativeSheet, 'label'), resolveStyle(nativeSheet, 'label'), { top: 1 }]} />
+  const Handled = styled(Pressable, nativeSheet, 'button', { props: { onPress: (event) => event.nativeEvent.pageX } })
+  const Chosen = styled(Pressable, nativeSheet, 'button', { props: ({ disabled }) => ({ size: disabled ? 'large' : null }) })
+  export const Huge = styled(Button, nativeSheet, 'huge')
+  declare const given: StyleProp<ViewStyle>, isOn: boolean
 
   export const right = (
     <StyleProvider className="dark" variables={{ '--ink': 'teal' }} insets={{ top: 1 }}>
       <Button size="large" className="any" disabled onPress={(event) => event.nativeEvent.pageX} style={{ flex: 1, '--n': 4 }} />
       <Button style={({ pressed }) => ({ opacity: pressed ? 0 : 1 })} />
+      <Huge size="large" /><Huge size="huge" style={[given, isOn && { '--n': 4 }, [{ '--m': 1 }]]} />
       <Big open size="large" /><Field ref={createRef<TextInput>()} placeholder="a" /><Named /><Hooked />
     </StyleProvider>
   )
@@ -53,6 +61,10 @@ const USES = `import { createRef } from 'react'
     // @ts-expect-error
     <Button open />,
     // @ts-expect-error
+    <Huge size="lrage" />,
+    // @ts-expect-error
+    styled(View, nativeSheet, 'button', { props: { sizee: 'large', testID: 'a' } }),
+    // @ts-expect-error
     <Field placeholder={1} />,
     // @ts-expect-error
     <Button style={{ flex: 'a' }} />,
@@ -63,7 +75,10 @@ const USES = `import { createRef } from 'react'
 test("style props are typed from the sheet, beside the component's own", async () => {
   const app = new NativeApp({ 'ui.css': fixture('ui.css'), 'uses.tsx': USES })
   expect(await app.run('style-exports', 'types')).toMatchObject({ status: 0 })
-  expect(await app.tsc('style-exports.d.ts', 'uses.tsx')).toMatchObject({ status: 0, output: '' })
+  expect(await app.tsc('--declaration', 'style-exports.d.ts', 'uses.tsx')).toMatchObject({
+    status: 0,
+    output: '',
+  })
 })
 
 test('an editor completes class names', async () => {

@@ -66,7 +66,7 @@ test('the entries that reach browsers and phones keep to their budgets, gzipped'
   expect(sizes.runtime).toBeLessThan(1000)
   expect(sizes.native).toBeLessThan(5000)
   expect(sizes.reactOnWeb).toBeLessThan(4000)
-  expect(sizes.reactOnPhone).toBeLessThan(5200)
+  expect(sizes.reactOnPhone).toBeLessThan(5500)
 })
 
 test(

@@ -38,6 +38,8 @@ export function mix(from: unknown, to: unknown, share: number): unknown {
   // Zero goes with any unit.
   if (startUnit !== endUnit && (startUnit ? end : start)) fail()
   const unit = startUnit || endUnit
+  // A list, such as a shadow's, only starts with an amount.
+  if (/ /.test(startUnit + endUnit)) fail()
   return unit ? between(start, end) + unit : between(start, end)
 }
 
@@ -48,18 +50,18 @@ function namedSteps(transform: unknown): Array<[id: string, value: unknown]> {
   return steps.map(([name, value]) => [`${name} ${(seen[name] = (seen[name] ?? 0) + 1)}`, value])
 }
 
+/** What React Native draws where a key is not set. */
+const ABSENT: Array<[keys: RegExp, value: unknown]> = [
+  [/^opacity/, 1],
+  [/^border.*Color/, 'black'],
+  [/.Color/, 'transparent'],
+  [/^(margin|padding|border)|gap/i, 0],
+]
+
 /** The values of one key, made alike: with what stands for an absent one, and with the same steps. */
 export function comparable(key: string, values: unknown[]): unknown[] {
   if (key !== 'transform') {
-    const isColor = /.Color$/.test(key)
-    const absent =
-      key === 'opacity'
-        ? 1
-        : isColor
-          ? 'transparent'
-          : /^(margin|padding|border)/.test(key)
-            ? 0
-            : undefined
+    const absent = ABSENT.find(([keys]) => keys.test(key))?.[1]
     return values.map((value) => value ?? absent)
   }
   const lists = values.map(namedSteps)

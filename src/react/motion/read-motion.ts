@@ -15,6 +15,8 @@ export interface Motion {
   lists: Record<string, string[] | undefined>
   /** For each item of `animationName`. */
   keyframes: Array<Keyframe[] | undefined>
+  /** For each item of `transitionProperty`, its keys, unless it is its own name in camel case. */
+  longhands?: Array<string[] | undefined>
 }
 
 function listsOf(blocks: Block[], { surroundings }: Cascade): Motion['lists'] {
@@ -43,5 +45,6 @@ export function readMotion(sheet: Sheet, rules: Block[], cascade: Cascade): Moti
       return { at: frame.at, style, easing }
     }),
   )
-  return { lists, keyframes }
+  const longhands = lists.transitionProperty?.map((name) => sheet.longhands?.[name])
+  return { lists, keyframes, longhands }
 }

@@ -1,4 +1,6 @@
+import { I18nManager } from 'react-native'
 import type { Style } from '../../native/format.js'
+import { twinOf } from '../../native/resolver/apply-blocks.js'
 import type { Motion } from './read-motion.js'
 import { playable, valueAt } from './track.js'
 import type { Point, Track } from './track.js'
@@ -31,26 +33,41 @@ function itemOf({ lists }: Motion, kind: string, index: number, since: number) {
   }
 }
 
-/** `border-color` covers `borderTopColor`, and `box-shadow` covers `shadowRadius`. */
-const covers = (property: string, key: string): boolean =>
-  property === 'all' ||
-  RegExp(`^${property.replace('box-', '').replace(/\W/g, '.*')}`, 'i').test(key)
+/** The last item of `transition` that covers a key. */
+const itemCovering = ({ lists, longhands }: Motion, key: string): number =>
+  (lists.transitionProperty ?? ['all'])
+    .map(
+      (name, index) =>
+        longhands?.[index]?.includes(key) ??
+        ['all', key.toLowerCase()].includes(name.replace(/-/g, '')),
+    )
+    .lastIndexOf(true)
+
+/** What a side or a corner shows, which may come from its other name or from a broader key. */
+const shownIn = (style: Style, key: string): unknown =>
+  style[key] ??
+  style[twinOf(key, I18nManager.isRTL ? 'rtl' : 'ltr')] ??
+  style[key.replace(/Top|Bottom/, 'Vertical').replace(/Left|Right|Start|End/, 'Horizontal')] ??
+  style[key.replace(/Top|Bottom|Left|Right|Start|End/g, '').replace(/.*Gap/, 'gap')]
 
 function transitionsOf(last: Schedule, target: Style, motion: Motion, now: number): Track[] {
-  return Object.keys({ ...last.target, ...target }).flatMap((key) => {
+  // A key on its way to being unset is in neither style.
+  const keys = [
+    ...Object.keys({ ...last.target, ...target }),
+    ...last.transitions.map(({ key }) => key),
+  ]
+  return [...new Set(keys)].flatMap((key) => {
     const running = last.transitions.find(
       (track) => track.key === key && now < track.start + track.duration,
     )
-    const index = (motion.lists.transitionProperty ?? ['all'])
-      .map((name) => covers(name, key))
-      .lastIndexOf(true)
+    const index = itemCovering(motion, key)
     const { easing, ...timing } = itemOf(motion, 'transition', index, now)
     if (index < 0 || timing.start + timing.duration <= now) return []
     if (JSON.stringify(last.target[key]) === JSON.stringify(target[key])) return running ?? []
     const from = running
       ? valueAt(running, Math.max(now - running.start, 0) / running.duration || 0)
-      : last.target[key]
-    const points = [from, target[key]].map((value, at) => ({ at, value, easing }))
+      : shownIn(last.target, key)
+    const points = [from, shownIn(target, key)].map((value, at) => ({ at, value, easing }))
     return playable({ key, points, ...timing })
   })
 }
@@ -78,7 +95,7 @@ export function reschedule(
       )
       // Where the frames leave an end open, it is the component's own value.
       const ends = [0, 1].filter((end) => !points.some(({ at }) => at === end))
-      points.push(...ends.map((at) => ({ at, value: target[key], easing })))
+      points.push(...ends.map((at) => ({ at, value: shownIn(target, key), easing })))
       return playable({ key, points: points.sort((a, b) => a.at - b.at), ...timing })
     })
   })
