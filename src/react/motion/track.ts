@@ -49,6 +49,8 @@ export function valueAt({ points, direction }: Track, iterations: number): unkno
 
 /** The track as a list of one, or of none if its values have no way between them. */
 export function playable(track: Track): Track[] {
+  // React Native takes only whole steps of these.
+  if (/^(fontWeight|zIndex)/.test(track.key)) return []
   const values = comparable(
     track.key,
     track.points.map(({ value }) => value),
