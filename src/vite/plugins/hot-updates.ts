@@ -17,7 +17,6 @@ function beforeOthers(sessions: Sessions): Plugin {
   return {
     name: 'style-exports:server-updates',
     apply: 'serve',
-    enforce: 'pre',
     hotUpdate: {
       order: 'pre',
       handler({ file, modules }) {
