@@ -113,6 +113,11 @@ test('@value is substituted, and getJSON is called once', async () => {
   expect(calls.filter((file) => file.includes('/a.module'))).toHaveLength(1)
 })
 
+test('@value renames no group', async () => {
+  const project = new Project({ 'a.module.css': '@value ink: #f00; :export { ink { base: ink } }' })
+  expect((await project.load()).default).toEqual({ ink: { base: '#f00' } })
+})
+
 test('scopes keep the class names that were written', async () => {
   const { scopedProperties, customProperties } = await new Project({
     'a.module.css': ':global(:root) { --a: 1 } .dark { --a: 2 }',

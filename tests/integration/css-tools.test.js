@@ -1,6 +1,7 @@
 import tailwind from '@tailwindcss/vite'
 import vue from '@vitejs/plugin-vue'
 import autoprefixer from 'autoprefixer'
+import nested from 'postcss-nested'
 import presetEnv from 'postcss-preset-env'
 import { expect, test } from 'vitest'
 import exportCustoms from '../../src/postcss.js'
@@ -71,6 +72,48 @@ test('prefixers and polyfills add, drop and rename no keys', async () => {
   expect(module.default).toEqual({ a: { c: block }, b: { c: block } })
   expect([module.customProperties, module.scopedProperties]).toEqual([{ '--x': 'b' }, {}])
 })
+
+test.for([
+  '.card { &__title { top: 0 } }',
+  '@tailwind base;',
+  '@page { @top-center { content: "a" } }',
+])('%s beside a block leaves its keys as they are', async (rule) => {
+  const block = { inset: '0', '-webkit-border-radius': '1px', transition: 'transform 1s' }
+  const body = Object.entries(block).map(([key, value]) => `${key}: ${value};`)
+  const project = new Project(
+    {
+      'a.css': `:export { first: 1; ${body.join('')} g { inset: 1px } } ${rule} :export { first: 2 }`,
+    },
+    withPostcss(nested(), presetEnv({ browsers: 'chrome 60, safari 8' })),
+  )
+  expect((await project.load()).default).toEqual({ first: '2', ...block, g: { inset: '1px' } })
+})
+
+test.for(['', '@tailwind base;'])(
+  'custom properties that a plugin renames or derives have the names of the page: %j',
+  async (rule) => {
+    const rename = {
+      postcssPlugin: 'rename',
+      Once(root) {
+        root.walkDecls((node) => {
+          node.prop = node.prop.replace('--bs-', '--my-')
+          node.value = node.value.replace('--bs-', '--my-')
+          if (node.prop === '--ink') node.cloneAfter({ prop: '--ink-rgb', value: '255 0 0' })
+        })
+      },
+    }
+    const project = new Project(
+      { 'a.css': `${rule} :root { --bs-a: 1px; --bs-b: var(--bs-a); --ink: red }` },
+      withPostcss(rename),
+    )
+    expect((await project.load()).customProperties).toEqual({
+      '--my-a': '1px',
+      '--my-b': 'var(--my-a)',
+      '--ink': 'red',
+      '--ink-rgb': '255 0 0',
+    })
+  },
+)
 
 test('customs survive postcss-preset-env, from imports too', async () => {
   const files = {

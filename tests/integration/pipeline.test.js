@@ -82,7 +82,11 @@ describe.for(Object.keys(SET_UPS))("another plugin's change is in the data: %s",
 test.for(['bare', 'autoprefixer'])(
   'so is a change to the compiled CSS before our turn: %s',
   async (setUp) => {
-    for (const css of [':root { --a: BRAND }', ':root { --a: BRAND } :export { b: BRAND; c: 1 }']) {
+    for (const css of [
+      ':root { --a: BRAND }',
+      ':root { --a: BRAND } :export { b: BRAND; c: 1 }',
+      ':export { a: url(https://BRAND.test/a.png) }',
+    ]) {
       const project = new Project({ 'a.css': css }, { config: () => ({ css: SET_UPS[setUp]() }) })
       const configOf = project.config.bind(project)
       project.config = async (extra) =>

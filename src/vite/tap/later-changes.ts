@@ -2,6 +2,8 @@ import type { Declaration, Root } from 'postcss'
 import { ensure } from '../../shape/plain-data.js'
 import { exportedDeclarations, HAS_URL } from '../compile/assets.js'
 
+const HAS_LOCAL_URL = /url\((?!\s*["']?(?:https?:)?\/\/)|image-set\(|__VITE_/i
+
 function valuesByProperty(root: Root): Map<string, string[]> {
   const values = new Map<string, string[]>()
   for (const { prop, value } of exportedDeclarations(root))
@@ -18,7 +20,9 @@ export function applyLaterChanges(root: Root, onPage: Root, final: Root): void {
     return old?.length === fresh?.length ? fresh?.[old?.indexOf(value) ?? -1] : undefined
   }
   for (const node of exportedDeclarations(root)) {
+    const value = changed(node)
     // Vite has changed these too, and the facade resolves them by itself.
-    if (!HAS_URL.test(node.value)) node.value = changed(node) ?? node.value
+    const isVites = HAS_URL.test(node.value) && HAS_LOCAL_URL.test(value ?? '')
+    if (value !== undefined && !isVites) node.value = value
   }
 }

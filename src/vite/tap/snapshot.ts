@@ -1,25 +1,38 @@
-import type { AtRule, Container, Declaration, Root, Source } from 'postcss'
+import type { AtRule, ChildNode, Declaration, Node, Root, Rule, Source } from 'postcss'
+import { MAY_HOLD_BLOCK } from '../../request/languages.js'
 import { ensure } from '../../shape/plain-data.js'
 import { copyTree, eachKeptDeclaration, eachNode } from './copy-tree.js'
 import type { CopySettings } from './copy-tree.js'
+import { needsPlugin } from './plugin-syntax.js'
 
 // The project's PostCSS plugins should apply to values, but prefixers and polyfills also add keys,
 // rewrite selectors, flatten layers and consume custom media. So the sheet is copied before they
 // run, and only the new values are carried over. A declaration and all that plugins clone from it
 // share one `source` object, which is how they are matched.
 
-type BySource<Heir> = Map<Source | undefined, Heir[]>
-type Values = BySource<Pick<Declaration, 'prop' | 'value'>>
+type BySource<Item> = Map<Source | undefined, Item>
+type Heir = Pick<Declaration, 'prop' | 'value' | 'parent'>
 
-const STANDARD_AT_RULE =
-  /^(?:charset|import|namespace|media|supports|container|layer|scope|starting-style|property|page|value|font-[\w-]+|(?:-\w+-)?keyframes|counter-style|view-transition|position-try|custom-(?:media|selector))$/i
-/** Variables, interpolation, placeholders, `&-suffix` and nested properties. */
-const PLUGIN_SYNTAX = /\$[\w({]|#\{|^[%@]|&[\w-]|:$/
+/** No prefixer makes one custom property of another, and the polyfills' own are marked. */
+const isNewCustom = ({ prop }: Heir, written: string): boolean =>
+  prop !== written && written.startsWith('--') && /^--(?!csstools-)/.test(prop)
 
-function declarationsBySource(root: Root): BySource<Declaration> {
-  const groups: BySource<Declaration> = new Map()
-  root.walkDecls((node) => void ensure(groups, node.source, () => []).push(node))
-  return groups
+/** Gives a written declaration its new value, and the custom properties that were made of it. */
+function carryOver(node: Declaration, all: Heir[] = []): void {
+  const heirs = all.filter(({ prop }) => prop === node.prop)
+  const home = (heirs[0] ?? all[0])?.parent
+  const customs = all.filter((heir) => isNewCustom(heir, node.prop) && heir.parent === home)
+  for (const { prop, value } of customs) node.cloneBefore({ prop, value })
+  if (customs.length > 0 && heirs.length === 0) node.remove()
+  // If the written value is still among them, the others are fallbacks for it.
+  if (!heirs.some(({ value }) => value === node.value))
+    node.value = heirs.at(-1)?.value ?? node.value
+}
+
+function declarationsIn(container: Root | Rule): Declaration[] {
+  const found: Declaration[] = []
+  eachNode(container, (node) => void (node.type === 'decl' && found.push(node)))
+  return found
 }
 
 function definitionsIn(root: Root): AtRule[] {
@@ -28,66 +41,72 @@ function definitionsIn(root: Root): AtRule[] {
   return definitions
 }
 
+function isPlainBlock(node: ChildNode): node is Rule {
+  if (node.type !== 'rule' || !MAY_HOLD_BLOCK.test(node.selector)) return false
+  let isPlain = !needsPlugin(node)
+  eachNode(node, (inner) => void (isPlain &&= !needsPlugin(inner)))
+  return isPlain
+}
+
+const topLevelOf = (node: Node): Node =>
+  node.parent && node.parent.type !== 'root' ? topLevelOf(node.parent) : node
+
+/** Removes a node, and each rule that it leaves empty. */
+function prune(node: Node): void {
+  const { parent } = node
+  node.remove()
+  if (parent?.type !== 'root' && parent?.nodes?.length === 0) prune(parent)
+}
+
 /** A sheet as it was before the project's PostCSS plugins ran. */
 export class Snapshot {
   readonly #settings: CopySettings
   readonly #written: Root
   /** The property of every declaration, also of those that the copy leaves out. */
-  readonly #properties = new Map<Source | undefined, string>()
+  readonly #properties: BySource<string> = new Map()
   #isPlainCss = true
 
   constructor(live: Root, settings: CopySettings) {
     this.#settings = settings
     this.#written = copyTree(live, settings)
-    this.#survey(live)
+    eachNode(live, (node) => {
+      if (node.type === 'decl') this.#properties.set(node.source, node.prop)
+      this.#isPlainCss &&= !needsPlugin(node)
+    })
   }
 
   /** The sheet with the written structure and the processed values. */
   restore(processed: Root): Root {
-    const values: Values = new Map()
+    const heirs: BySource<Heir[]> = new Map()
     let isTraceable = true
-    eachKeptDeclaration(processed, this.#settings, ({ source, prop }, value) => {
+    eachKeptDeclaration(processed, this.#settings, ({ source, prop, parent }, value) => {
       isTraceable &&= this.#properties.has(source)
-      ensure(values, source, () => []).push({ prop, value })
+      ensure(heirs, source, () => []).push({ prop, value, parent })
     })
-    return this.#isPlainCss && isTraceable
-      ? this.#carryValues(values)
-      : this.#mend(copyTree(processed, this.#settings))
-  }
-
-  #survey(container: Container): void {
-    for (const node of container.nodes ?? []) {
-      if (node.type === 'comment') continue
-      if (node.type === 'decl') {
-        this.#properties.set(node.source, node.prop)
-        this.#isPlainCss &&= container.type !== 'root' && !PLUGIN_SYNTAX.test(node.prop)
-        continue
-      }
-      this.#isPlainCss &&=
-        node.type === 'rule'
-          ? !PLUGIN_SYNTAX.test(node.selector)
-          : STANDARD_AT_RULE.test(node.name) && !PLUGIN_SYNTAX.test(node.params)
-      this.#survey(node)
-    }
-  }
-
-  #carryValues(processed: Values): Root {
-    eachNode(this.#written, (node) => {
-      if (node.type !== 'decl') return
-      const heirs = processed.get(node.source)?.filter(({ prop }) => prop === node.prop) ?? []
-      // If the written value is still among them, the others are fallbacks for it.
-      if (heirs.some(({ value }) => value === node.value)) return
-      node.value = heirs.at(-1)?.value ?? node.value
-    })
-    return this.#written
+    for (const node of declarationsIn(this.#written)) carryOver(node, heirs.get(node.source))
+    if (this.#isPlainCss && isTraceable) return this.#written
+    return this.#mend(copyTree(processed, this.#settings))
   }
 
   /** For a sheet whose rules come from plugins: undoes what can be told apart from their work. */
   #mend(root: Root): Root {
-    for (const [source, heirs] of declarationsBySource(root)) {
-      const prop = this.#properties.get(source)
+    // A block that needed no plugin goes back as it was written, in the place of what it became.
+    const blocks: BySource<Rule> = new Map()
+    for (const block of this.#written.nodes.filter(isPlainBlock)) {
+      for (const { source } of declarationsIn(block)) blocks.set(source, block)
+    }
+    const others: BySource<Declaration[]> = new Map()
+    for (const node of declarationsIn(root)) {
+      const block = blocks.get(node.source)
+      if (block?.parent === this.#written) root.insertBefore(topLevelOf(node) as ChildNode, block)
+      if (block) prune(node)
+      else ensure(others, node.source, () => []).push(node)
+    }
+
+    for (const [source, heirs] of others) {
+      const prop = this.#properties.get(source) ?? ''
       if (!heirs.some((heir) => heir.prop === prop)) continue
-      for (const heir of heirs) if (heir.prop !== prop) heir.remove()
+      for (const heir of heirs) if (heir.prop !== prop && !isNewCustom(heir, prop)) heir.remove()
     }
     const kept = new Set(definitionsIn(root).map(({ source }) => source))
     return root.append(definitionsIn(this.#written).filter(({ source }) => !kept.has(source)))

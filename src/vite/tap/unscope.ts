@@ -1,4 +1,5 @@
-import type { AtRule, ChildNode, Declaration, Helpers, Input, Root, Rule } from 'postcss'
+import type { AtRule, ChildNode, Declaration, Helpers, Input, Node, Root, Rule } from 'postcss'
+import { MAY_HOLD_BLOCK } from '../../request/languages.js'
 import { valueKey } from '../../shape/loose-key.js'
 import { eachNode, setText, textIn } from './copy-tree.js'
 import type { Copied } from './copy-tree.js'
@@ -21,6 +22,11 @@ function withoutScopeMarks(text: string): string {
     .replace(/:(?:global|local)\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/g, '$1')
     .replace(/(^|[\s,(]):(?:global|local)(?![\w-])\s*/g, '$1')
     .trim()
+}
+
+function isInBlock(node: Node | undefined): boolean {
+  const selector = (node as Rule | undefined)?.selector ?? ''
+  return node !== undefined && (MAY_HOLD_BLOCK.test(selector) || isInBlock(node.parent))
 }
 
 const wordsOf = (text: string): string[] => text.match(/[\w-]+/g) ?? []
@@ -112,6 +118,8 @@ export class Unscoper {
     if (this.#standIns.size === 0) return
     tree.walk((node) => {
       if (node.type === 'comment' || (node.type === 'decl' && !isScoped(node))) return
+      // A group's name is a key, like a declaration's.
+      if (node.type === 'rule' && isInBlock(node)) return
       setText(node, this.#standIns.get(textIn(node))?.value ?? textIn(node))
     })
   }
