@@ -16,6 +16,7 @@ test.for([
       export default { plugins: [plugin({ dts: true, cssModule: { enableExportMerge: true }, shouldTransform: (id) => id.endsWith('tokens.css') })], ${setting} }`,
     'a.test.js': `import { expect, test } from 'vitest'
       import { a, sharedData } from './a.module.scss?export'
+      import plain from './a.module.scss'
       import { g } from './b.scss?export'
       import { cssText } from './b.scss?export&inline'
       import { n } from './b.scss?export=variables'
@@ -23,7 +24,8 @@ test.for([
       import { customProperties } from './tokens.css'
       import { color } from './app.css?export=theme'
       test('values', () => {
-        expect([typeof a, sharedData, g, n, b, customProperties]).toEqual(['string', { pad: '6px' }, { pad: '7px' }, 1, { top: 1 }, { '--a': '1' }])
+        expect(a).toMatch(/^_a_/)
+        expect([a, sharedData, g, n, b, customProperties]).toEqual([plain.a, { pad: '6px' }, { pad: '7px' }, 1, { top: 1 }, { '--a': '1' }])
         expect([cssText, color]).toEqual([expect.stringContaining('top: 1px'), { ink: '#123' }])
       })`,
   })

@@ -1,10 +1,20 @@
 import type { Plugin, UserConfig, ViteDevServer } from 'vite'
+import { withoutQuery } from '../../request/parse-request.js'
 import { OWN_QUERY } from '../../request/sheet-ids.js'
 import type { Vitest } from '../related-tests.js'
 import type { Sessions } from '../session.js'
 
 interface VitestHooks {
   configureVitest(context: { vitest: Vitest; project: { vite: ViteDevServer } }): Promise<void>
+}
+
+/** Vitest makes class names of a sheet's id, where our mark would set them apart from a plain import's. */
+function namesWithoutMark({ css }: UserConfig): UserConfig {
+  const generate = css?.modules && css.modules.generateScopedName
+  if (typeof generate !== 'function') return {}
+  const generateScopedName: typeof generate = (name, id, text) =>
+    generate(name, OWN_QUERY.test(id) ? withoutQuery(id) : id, text)
+  return { css: { modules: { generateScopedName } } }
 }
 
 export function vitestSupport(sessions: Sessions): Plugin {
@@ -22,8 +32,9 @@ export function vitestSupport(sessions: Sessions): Plugin {
     // Vitest blanks every stylesheet that `test.css` does not include. Ours carry a mark.
     config(config) {
       const { test } = config as { test?: { css?: unknown } }
-      if (!process.env.VITEST || test?.css === true) return undefined
-      return { test: { css: { include: [OWN_QUERY] } } } as UserConfig
+      if (!process.env.VITEST) return undefined
+      const included = test?.css === true ? {} : { test: { css: { include: [OWN_QUERY] } } }
+      return { ...included, ...namesWithoutMark(config) } as UserConfig
     },
   }
 }
