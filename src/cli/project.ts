@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { followEdits } from '../dts/follow-edits.js'
@@ -61,13 +62,17 @@ async function open(flags: ProjectFlags, terminal: Terminal): Promise<HeadlessPr
   return plain
 }
 
-/** Resolves once the config, a file that it imports or an env file is edited. */
+const SETTINGS_FILE = /^(?:\.env|\.postcssrc|postcss\.config)(?:\.|$)/
+
+/** Resolves once the config, a file that it imports, an env file or PostCSS's config is edited. */
 function configEdited({ server }: HeadlessProject, files: string[]): Promise<void> {
   server.watcher.add(files)
   return new Promise((resolve) => {
     server.watcher.on('all', (_event, file) => {
-      if (files.includes(path.resolve(file)) || /^\.env(?:\.|$)/.test(path.basename(file)))
-        resolve()
+      if (!files.includes(path.resolve(file)) && !SETTINGS_FILE.test(path.basename(file))) return
+      // Node would give a CommonJS config as it first was.
+      delete createRequire(import.meta.url).cache[path.resolve(file)]
+      resolve()
     })
   })
 }

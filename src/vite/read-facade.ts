@@ -1,8 +1,11 @@
+import { SheetError } from '../problems/sheet-error.js'
 import { fromFacadeId } from '../request/facade-id.js'
 import { isExportable } from '../request/languages.js'
 import { withoutQuery } from '../request/parse-request.js'
 import type { ExportRequest } from '../request/parse-request.js'
+import { AdditionalDataLoop } from './compile/compile-error.js'
 import { diagnose } from './compile/diagnose.js'
+import { likelyImports } from './compile/likely-imports.js'
 import { AlreadyReported } from './host.js'
 import type { Host } from './host.js'
 import { KINDS } from './kinds/index.js'
@@ -31,9 +34,14 @@ export function startReading(id: string, request: ExportRequest, host: Host): Re
 
 /** The error to show for a reading that failed. Its files are watched, for the edit that mends it. */
 export async function explainFailure(thrown: unknown, path: string, host: Host): Promise<unknown> {
-  const error = (await diagnose(host.session, path, false)) ?? thrown
+  const imports = await likelyImports(path, host.session.config).catch(() => [path])
+  for (const file of imports) host.watch(file)
+  const cause = await diagnose(host.session, path, false)
+  // Our own compile names a loop by itself, and may have found a way around it.
+  const isMoot = cause instanceof AdditionalDataLoop && thrown instanceof SheetError
+  const error = cause && !isMoot ? cause : thrown
   if (error instanceof AlreadyReported) return error
   const report = await new Reporter(host.session, path).explain(error)
-  for (const file of [path, report.id ?? path]) host.watch(withoutQuery(file))
+  host.watch(withoutQuery(report.id ?? path))
   return report
 }

@@ -55,6 +55,28 @@ test.for([
   await written().toContain('own')
 })
 
+test.for([
+  ['postcss.config.cjs', 'module.exports ='],
+  ['postcss.config.mjs', 'export default'],
+])('--watch mends a first compile that failed, and follows %s', async ([name, start]) => {
+  const postcss = (unit) =>
+    `${start} { plugins: [{ postcssPlugin: 'a', Declaration(node) { node.value = node.value.replace('px', '${unit}') } }] }`
+  const folder = new Folder({
+    'a.scss': '@use "../far/t"; :export { gap: t.$g }',
+    '../far/_t.scss': '@forward "u";',
+    '../far/_u.scss': '$other: 1px;',
+    [name]: postcss('em'),
+  })
+  const log = folder.startCli('print', 'a.scss', '--out', 'a.json', '--watch')
+  const edit = (files) => pause(500).then(() => folder.write(files))
+  const written = () => expect.poll(() => folder.read('a.json') ?? log())
+  await expect.poll(log).toContain('Undefined variable')
+  await edit({ '../far/_u.scss': '$g: 2px;' })
+  await written().toContain('2em')
+  await edit({ [name]: postcss('vw') })
+  await written().toContain('2vw')
+})
+
 test('print follows resolve.tsconfigPaths, and is silent beside the React plugin', async () => {
   const folder = new Folder({
     'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
