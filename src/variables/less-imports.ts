@@ -10,15 +10,35 @@ interface FileManager {
   supports(filename: string): boolean
   supportsSync(): boolean
   loadFile(filename: string, folder: string, ...rest: unknown[]): Promise<LoadedFile>
+  loadFileSync(...args: unknown[]): Partial<LoadedFile>
+}
+export interface LessFiles {
+  FileManager: new () => FileManager
+}
+export interface FileManagers {
+  addFileManager(manager: FileManager): void
+}
+
+/** Gives the list that fills with the files that functions such as `data-uri()` read. */
+export function noteEmbeddedFiles(less: LessFiles, plugins: FileManagers): string[] {
+  const files: string[] = []
+  class Noting extends less.FileManager {
+    override supports = (): boolean => false
+
+    override loadFileSync(...args: unknown[]): Partial<LoadedFile> {
+      const loaded = super.loadFileSync(...args)
+      if (loaded.filename) files.push(loaded.filename)
+      return loaded
+    }
+  }
+  plugins.addFileManager(new Noting())
+  return files
 }
 
 /** A Less plugin that loads imports as they are. Vite's own would rewrite each `url()` in them. */
 export function lessFiles(findImport: FindImport): object {
   return {
-    install(
-      less: { FileManager: new () => FileManager },
-      plugins: { addFileManager(manager: FileManager): void },
-    ): void {
+    install(less: LessFiles, plugins: FileManagers): void {
       class Verbatim extends less.FileManager {
         override supports = (filename: string): boolean => !/^(?:https?:)?\/\//.test(filename)
         override supportsSync = (): boolean => false

@@ -3,6 +3,8 @@ import { MAX_DEPTH } from '../problems/limits.js'
 import { messageOf } from '../problems/sheet-error.js'
 import { dataEntries, listOf, packFindings, unreadable, WITNESS } from './evaluated.js'
 import type { Entries, Evaluated, Findings } from './evaluated.js'
+import { noteEmbeddedFiles } from './less-imports.js'
+import type { FileManagers, LessFiles } from './less-imports.js'
 
 // Less ships no types for its tree. These cover what is used here.
 interface LessContext {
@@ -19,15 +21,16 @@ interface LessNode {
 }
 interface LessDeclaration extends LessNode {
   name: string
-  value: LessNode
+  /** `null` for `@a: ;`. */
+  value: LessNode | null
 }
 interface LessRuleset extends LessNode {
   rules: LessNode[]
   selectors?: LessNode[]
-  variables(): Record<string, unknown>
+  variables(): Record<string, LessDeclaration>
   parseValue(declaration: LessDeclaration): LessDeclaration
 }
-interface Less {
+interface Less extends LessFiles {
   tree: {
     Anonymous: new (text: string) => LessNode
     Declaration: new (name: string, value: LessNode) => LessNode
@@ -35,7 +38,7 @@ interface Less {
     Variable: new (name: string) => LessNode
   }
 }
-interface PluginManager {
+interface PluginManager extends FileManagers {
   addVisitor(visitor: { isPreEvalVisitor: true; run(root: LessRuleset): void }): void
   addPostProcessor(processor: { process(): string }, priority: number): void
 }
@@ -49,16 +52,23 @@ const KEYWORDS = new Map([
 /** Less rounds to this many places when it writes CSS. */
 const cssOf = (node: LessNode): string => node.toCSS({ numPrecision: 8 }).trim()
 
-function entriesOf(ruleset: LessRuleset, context: LessContext, depth: number): Entries {
+/** Less leaves a simple value as text until it is used. */
+const parsed = (declaration: LessDeclaration, { frames }: LessContext): LessDeclaration =>
+  frames[0]?.parseValue(declaration) ?? declaration
+
+function entriesOf(rules: LessNode[], context: LessContext, depth: number): Entries {
   const members = new Map<string, Evaluated>()
-  for (const rule of ruleset.rules) {
+  for (const rule of rules) {
     if (rule.type === 'Declaration') {
-      const { name, value } = ruleset.parseValue(rule as LessDeclaration)
-      members.set(name.replace(/^@/, ''), describe(value.eval(context), context, depth))
+      const { name, value } = parsed(rule as LessDeclaration, context)
+      members.set(
+        name.replace(/^@/, ''),
+        value ? describe(value.eval(context), context, depth) : '',
+      )
     } else if (rule.type === 'Ruleset') {
       const nested = rule as LessRuleset
       const name = (nested.selectors ?? []).map(cssOf).join(', ')
-      members.set(name, { map: entriesOf(nested, context, depth + 1) })
+      members.set(name, { map: entriesOf(nested.rules, context, depth + 1) })
     }
   }
   return [...members]
@@ -71,8 +81,11 @@ function describe(node: LessNode, context: LessContext, depth: number): Evaluate
   if (type === 'Color') return { color: cssOf(node) }
   if (type === 'Quoted') return node.escaped ? String(value) : unescapeCss(String(value))
   if (type === 'DetachedRuleset') {
-    return { map: entriesOf(node.callEval(context), context, depth + 1) }
+    return { map: entriesOf(node.callEval(context).rules, context, depth + 1) }
   }
+  // What a call of a mixin gives.
+  if (type === 'Anonymous' && Array.isArray(value))
+    return { map: entriesOf(value, context, depth + 1) }
   if (type === 'Value' || type === 'Expression') {
     const items = (value as LessNode[]).filter((item) => item.type !== 'Comment')
     const described = items.map((item) => describe(item, context, depth + 1))
@@ -86,8 +99,9 @@ function describe(node: LessNode, context: LessContext, depth: number): Evaluate
 
 function collect(less: Less, context: LessContext): Findings {
   const warnings: string[] = []
-  const names = Object.keys(context.frames[0]?.variables() ?? {})
-  const variables = names.map((name): [string, Evaluated | undefined] => {
+  const declared = Object.entries(context.frames[0]?.variables() ?? {})
+  const variables = declared.map(([name, declaration]): [string, Evaluated | undefined] => {
+    if (parsed(declaration, context).value === null) return [name.slice(1), '']
     const value = new less.tree.Variable(name).eval(context)
     try {
       return [name.slice(1), describe(value, context, 0)]
@@ -106,6 +120,7 @@ function collect(less: Less, context: LessContext): Findings {
 export const lessCollector = {
   install(less: Less, plugins: PluginManager): void {
     let findings: Findings = { variables: [] }
+    const files = noteEmbeddedFiles(less, plugins)
     const probe = Object.assign(new less.tree.Anonymous(''), {
       eval(context: LessContext): LessNode {
         try {
@@ -123,6 +138,6 @@ export const lessCollector = {
     const witness = new less.tree.Declaration(`@${WITNESS}`, new less.tree.Dimension(1))
     const run = (root: LessRuleset): void => void root.rules.push(witness, probe)
     plugins.addVisitor({ isPreEvalVisitor: true, run })
-    plugins.addPostProcessor({ process: () => packFindings(findings) }, Infinity)
+    plugins.addPostProcessor({ process: () => packFindings({ ...findings, files }) }, Infinity)
   },
 }

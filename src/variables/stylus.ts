@@ -103,7 +103,9 @@ export function stylusCollector(renderer: Renderer): void {
   renderer.on('end', () => {
     if (!builtIn || imported.length === 0)
       throw new Error(unreadable('Stylus', 'no import was seen'))
-    const globals = Object.entries(renderer.evaluator.global.scope.locals).filter(
+    // A loop that names no index leaves one under this name.
+    const { __index__: _, ...locals } = renderer.evaluator.global.scope.locals
+    const globals = Object.entries(locals).filter(
       ([name, node]) => builtIn?.[name] !== node || Object.hasOwn(options.globals, name),
     )
     return packFindings({

@@ -192,6 +192,30 @@ test('Less: every type, and final values', async () => {
   expect(project.warnings.join()).toMatch(/@needs-caller is left out.*@given is undefined/)
 })
 
+test('Less: a call of a mixin is an object, and an empty value is empty text', async () => {
+  const source =
+    '#t() { .light() { bg: white; size { gap: 2px * 2 } } } @theme: #t.light(); @none: ;'
+  expect(await variablesOf({ 'a.less': source })).toEqual({
+    theme: { bg: 'white', size: { gap: '4px' } },
+    none: '',
+  })
+})
+
+test('Stylus: a loop leaves no index of its own', async () => {
+  expect(await variablesOf({ 'a.styl': 'for n in 1 2\n  a\n    top n' })).toEqual({ n: 2 })
+})
+
+test('Sass: a file that needs the additionalData which loads it fails at its own line', async () => {
+  const project = new Project(
+    { '_g.scss': '\n$b: $env;' },
+    withOptions('scss', {
+      additionalData: '$env: 1; @import "/g";',
+      silenceDeprecations: ['import'],
+    }),
+  )
+  await project.expectError([/_g\.scss:2:\d+: .*Undefined variable/], './_g.scss?export=variables')
+})
+
 test('Stylus: every type, and no built-ins', async () => {
   const source = [
     '@import "b"',
@@ -467,15 +491,15 @@ test('Less and Stylus: an internal that has gone is an error, never an empty res
   )
 })
 
-test('Stylus: a json() file outside the root is watched', async () => {
-  const project = new Project({
-    'a.styl': "json('../outside/t.json')",
-    '../outside/t.json': '{ "gap": "1px" }',
-  })
+test.for([
+  ['a.styl', "json('../outside/t.json')"],
+  ['a.less', '@gap: data-uri("text/plain", "../outside/t.json");'],
+])('a file outside the root that a function in %s reads is watched', async ([name, source]) => {
+  const project = new Project({ [name]: source, '../outside/t.json': '{ "gap": "1px" }' })
   const server = await project.serve({ middlewareMode: true, ws: false })
-  const gap = async () => (await server.ssrLoadModule('/a.styl?export=variables')).gap
-  expect(await gap()).toBe('1px')
+  const gap = async () => (await server.ssrLoadModule(`/${name}?export=variables`)).gap
+  expect(await gap()).toContain('1px')
   await new Promise((resolve) => setTimeout(resolve, 300))
   project.write({ '../outside/t.json': '{ "gap": "2px" }' })
-  await expect.poll(gap).toBe('2px')
+  await expect.poll(gap).toContain('2px')
 })
