@@ -64,7 +64,9 @@ export class SlotCompiler {
       this.#due.clear()
       const startedAt = Date.now()
       const hadMode = 'NODE_ENV' in process.env
-      const opening = openMetroProject(this.#setUp, { config: {}, watch: false, warn: this.#warn })
+      // React Native's and Expo's commands set this for a release bundle.
+      const config = process.env.NODE_ENV === 'production' ? { mode: 'production' } : {}
+      const opening = openMetroProject(this.#setUp, { config, watch: false, warn: this.#warn })
       await Promise.all(batch.map((request) => this.#fill(request, opening)))
       const read = [...this.#outcomes.values()].flatMap(({ files }) => [...files])
       this.#edits.watch(new Set(read), startedAt)

@@ -102,6 +102,18 @@ test(
   },
 )
 
+test('a release bundle is compiled in the mode production', { timeout: SLOW }, async () => {
+  const app = metroApp({
+    'a.scss': ':export { mode: $mode }',
+    'index.js': `import { mode } from './a.scss?export'\nprint(mode)`,
+    'vite.config.mjs': `export default ({ mode }) => ({ css: { preprocessorOptions: { scss: { additionalData: '$mode: ' + mode + ';' } } } })`,
+  })
+  for (const mode of ['production', 'development']) {
+    app.env.NODE_ENV = mode
+    expect(await app.bundled()).toBe(mode)
+  }
+})
+
 /** Starts Metro. Gives a function to expect what its bundle prints. */
 async function serve(app) {
   const port = await freePort()
