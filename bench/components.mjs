@@ -9,7 +9,7 @@ import { buildProject, median, ms, printTable, ROUNDS, shuffled } from './measur
 const fixture = path.resolve(import.meta.dirname, '../tests/fixtures/native')
 const WAYS = [0, 1, 2]
 const WARM_UP = 2
-const SETS_OF_PAGES = 7
+const SETS_OF_PAGES = 21
 const SCENES = {
   'Variants and a theme': {},
   'All read the colour scheme': { follows: true },
@@ -45,7 +45,7 @@ async function timeOnNewPages(browser, code, scene) {
     assert.deepEqual(looks[way], looks[0])
   }
   const runs = []
-  for (let round = 0; round < WARM_UP + ROUNDS / 4; round++) {
+  for (let round = 0; round < WARM_UP + ROUNDS / 7; round++) {
     const times = []
     for (const way of shuffled(WAYS)) times[way] = await call('time', way)
     if (round >= WARM_UP) runs.push(times)
@@ -54,7 +54,7 @@ async function timeOnNewPages(browser, code, scene) {
   return runs
 }
 
-/** One page can be a tenth faster than the next for all its life, so there are several. */
+/** One page can be a tenth faster than the next for all its life, so there are many. */
 async function measure(browser, code, [title, scene]) {
   const runs = []
   for (let set = 0; set < SETS_OF_PAGES; set++) {
