@@ -32,7 +32,11 @@ const publicTypes: Plugin = {
 /** What every project loads, and what the first `?export` adds. */
 const STAGES = {
   start: ['src/index.ts'],
-  export: ['src/vite/load-facade.ts', 'src/vite/kinds/sheet.ts', 'src/vite/cut-sheet.ts'],
+  export: [
+    'src/vite/facade/load-facade.ts',
+    'src/vite/kinds/sheet.ts',
+    'src/vite/sheet/cut-sheet.ts',
+  ],
 }
 
 /** Each file costs Node a millisecond to load, so a stage is two: with Vite, and without it. */

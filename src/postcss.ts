@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { PluginCreator, Root } from 'postcss'
 import { moduleCode } from './emit/module-code.js'
-import { setOwn } from './shape/plain-data.js'
+import { setOwn } from './data/plain-data.js'
 import { collectVariables, mergeSheets } from './postcss/collect.js'
 import { checkPostcssOptions } from './postcss/validate.js'
 import type { PostcssOptions } from './postcss/settings.js'

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { MAX_DEPTH } from '../problems/limits.js'
-import { isPlainObject } from '../shape/plain-data.js'
+import { isPlainObject } from '../data/plain-data.js'
 import { excerpt, SheetError } from '../problems/sheet-error.js'
 import { ASSET_MARK } from './asset-placeholder.js'
 

@@ -1,4 +1,4 @@
-import { ensure } from '../shape/plain-data.js'
+import { ensure } from '../data/plain-data.js'
 import { canBeNamedExport, extrasOf } from '../shape/export-module.js'
 import type { ExportModule } from '../shape/export-module.js'
 import { ASSET_MARK, replaceAssets } from './asset-placeholder.js'

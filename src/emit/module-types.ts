@@ -1,4 +1,4 @@
-import { isPlainObject } from '../shape/plain-data.js'
+import { isPlainObject } from '../data/plain-data.js'
 import { canBeNamedExport, extrasOf } from '../shape/export-module.js'
 import type { ExportModule } from '../shape/export-module.js'
 import { isSafeBinding } from './bindings.js'

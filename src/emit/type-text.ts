@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { isPlainObject } from '../shape/plain-data.js'
+import { isPlainObject } from '../data/plain-data.js'
 import { stringLiteral } from './literal.js'
 
 // Each function takes the values that one name has in every sheet behind an import specifier.

@@ -1,4 +1,4 @@
-import { ensure } from '../shape/plain-data.js'
+import { ensure } from '../data/plain-data.js'
 
 /** A cascade layer. The root layer holds what is in no layer. */
 export class Layer {

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { isPlainObject } from '../shape/plain-data.js'
+import { isPlainObject } from '../data/plain-data.js'
 import type { ResolvedOptions } from './resolve.js'
 
 /** Functions count by their text, since a shared preset makes new ones for each listing. */

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { isPlainObject } from '../shape/plain-data.js'
+import { isPlainObject } from '../data/plain-data.js'
 
 export interface OptionRule {
   expected: string

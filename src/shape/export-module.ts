@@ -1,4 +1,4 @@
-import type { PlainData } from './plain-data.js'
+import type { PlainData } from '../data/plain-data.js'
 
 /** What one import gives. The module's code and its types are both written from this. */
 export interface ExportModule {

@@ -1,6 +1,6 @@
 import type { Root } from 'postcss'
 import type { Extractor } from '../options/plugin-options.js'
-import { isPlainObject, setOwn } from './plain-data.js'
+import { isPlainObject, setOwn } from '../data/plain-data.js'
 import { messageOf, SheetError } from '../problems/sheet-error.js'
 import { canBeNamedExport } from './export-module.js'
 import type { ExportModule } from './export-module.js'

@@ -1,7 +1,7 @@
 import type { Customs } from '../extract/customs/read-customs.js'
 import { readPropertySet } from '../extract/customs/property-set.js'
-import { setOwn } from './plain-data.js'
-import type { PlainData } from './plain-data.js'
+import { setOwn } from '../data/plain-data.js'
+import type { PlainData } from '../data/plain-data.js'
 import { shapeTree } from './shape-tree.js'
 import type { Shaping } from './shape-tree.js'
 

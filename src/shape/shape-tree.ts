@@ -1,6 +1,6 @@
 import type { Entry, Tree } from '../extract/tree.js'
-import { setOwn } from './plain-data.js'
-import type { PlainData } from './plain-data.js'
+import { setOwn } from '../data/plain-data.js'
+import type { PlainData } from '../data/plain-data.js'
 import type { SheetError } from '../problems/sheet-error.js'
 import { keyNamer } from './key-namer.js'
 import type { Rename } from './key-namer.js'

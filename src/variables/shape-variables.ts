@@ -1,6 +1,6 @@
 import { checkDepth } from '../problems/limits.js'
-import { setOwn } from '../shape/plain-data.js'
-import type { PlainData } from '../shape/plain-data.js'
+import { setOwn } from '../data/plain-data.js'
+import type { PlainData } from '../data/plain-data.js'
 import { excerpt, SheetError } from '../problems/sheet-error.js'
 import type { ResolvedOptions } from '../options/resolve.js'
 import { keyNamer } from '../shape/key-namer.js'
@@ -13,7 +13,7 @@ export async function shapeVariables(
   variables: Entries,
   { variables: { units, colors, lists }, propertyNameTransformer }: ResolvedOptions,
 ): Promise<PlainData> {
-  const toRgba = colors === 'rgba' ? (await import('../extract/color.js')).toRgba : undefined
+  const toRgba = colors === 'rgba' ? (await import('../color/to-rgba.js')).toRgba : undefined
 
   function shapeValue(value: Evaluated, depth: number): unknown {
     if (value === null || typeof value !== 'object') return value

@@ -1,5 +1,5 @@
 import type { Root } from 'postcss'
-import type { TappedSheet } from './tap/tap.js'
+import type { TappedSheet } from './sheet/page/tap.js'
 
 /**
  * What our hooks leave in a sheet's `meta`. The bundler or module graph keeps it with the module,

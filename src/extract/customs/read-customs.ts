@@ -1,6 +1,6 @@
 import type { AtRule, Declaration, Node, Root } from 'postcss'
 import { copyBudget } from '../../problems/limits.js'
-import { ensure } from '../../shape/plain-data.js'
+import { ensure } from '../../data/plain-data.js'
 import { nameOf } from '../at-rules.js'
 import { squeeze, valueOf, withoutComments } from '../css-text.js'
 import { unescapeCss } from '../escapes.js'

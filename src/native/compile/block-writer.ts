@@ -1,6 +1,6 @@
 import type { Declaration as CssDeclaration } from 'postcss'
 import { valueOf } from '../../extract/css-text.js'
-import { ensure } from '../../shape/plain-data.js'
+import { ensure } from '../../data/plain-data.js'
 import type { Block, Check, Token } from '../format.js'
 import { compileDeclaration } from './compile-declaration.js'
 import type { CompiledDeclaration } from './compile-declaration.js'

@@ -1,6 +1,6 @@
 import type selectorParser from 'postcss-selector-parser'
 import { stringLiteral } from '../../emit/literal.js'
-import { ensure } from '../../shape/plain-data.js'
+import { ensure } from '../../data/plain-data.js'
 import type { StyleRule } from './read-rules.js'
 
 type Attribute = selectorParser.Attribute

@@ -1,5 +1,5 @@
 import { getPropertyName, getStylesForProperty } from 'css-to-react-native'
-import { toRgba } from '../../extract/color.js'
+import { toRgba } from '../../color/to-rgba.js'
 import type { Style } from '../format.js'
 import { expand } from '../resolver/expand.js'
 import { callsIn, COLOR_FUNCTION, MATH_FUNCTION, toTokens } from './fold.js'

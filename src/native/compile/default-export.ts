@@ -1,6 +1,6 @@
 import { byCascade } from '../../extract/layers.js'
-import { ensure, setOwn } from '../../shape/plain-data.js'
-import type { PlainData } from '../../shape/plain-data.js'
+import { ensure, setOwn } from '../../data/plain-data.js'
+import type { PlainData } from '../../data/plain-data.js'
 import { excerpt } from '../../problems/sheet-error.js'
 import type { Warn } from '../../problems/sheet-error.js'
 import type { Style } from '../format.js'

@@ -7,7 +7,7 @@ import {
 } from '@csstools/css-parser-algorithms'
 import type { ComponentValue } from '@csstools/css-parser-algorithms'
 import { isTokenDimension, isTokenIdent, tokenize } from '@csstools/css-tokenizer'
-import { toRgba } from '../../extract/color.js'
+import { toRgba } from '../../color/to-rgba.js'
 import { checkDepth } from '../../problems/limits.js'
 import type { Token } from '../format.js'
 

@@ -1,7 +1,7 @@
 import type { AtRule } from 'postcss'
 import { unquote } from '../../extract/escapes.js'
 import type { Warn } from '../../problems/sheet-error.js'
-import { setOwn } from '../../shape/plain-data.js'
+import { setOwn } from '../../data/plain-data.js'
 import type { Frame } from '../format.js'
 import type { BlockWriter } from './block-writer.js'
 import { isVariable } from './cascade-order.js'

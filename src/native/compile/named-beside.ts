@@ -1,4 +1,4 @@
-import { ensure } from '../../shape/plain-data.js'
+import { ensure } from '../../data/plain-data.js'
 import type { Sheet } from '../format.js'
 import type { StyleRule } from './read-rules.js'
 import type { Compound } from './selector-test.js'

@@ -3,9 +3,9 @@ import { inlineSheetId, markedSheetId } from '../../request/sheet-ids.js'
 import type { ExportModule } from '../../shape/export-module.js'
 import { runExtractors } from '../../shape/extractors.js'
 import { sheetModule } from '../../shape/sheet-module.js'
-import { classMapOf } from '../compile/read-class-map.js'
-import { compileOwn } from '../compile/own-compile.js'
-import { readPageCompile } from '../compile/page-compile.js'
+import { classMapOf } from '../sheet/read-class-map.js'
+import { compileOwn } from '../sheet/own/own-compile.js'
+import { readPageCompile } from '../sheet/page/page-compile.js'
 import type { Kind } from './kind.js'
 
 /** `?export` and `?export&inline`: blocks, customs, extractors and the class map. */

@@ -4,9 +4,9 @@ import { PLAIN_CSS_ID } from '../../request/languages.js'
 import { evaluateTheme } from '../../theme/evaluate-theme.js'
 import { findTailwind } from '../../theme/find-tailwind.js'
 import { themeModule } from '../../theme/theme-module.js'
-import { markAssets } from '../compile/assets.js'
-import { checkForNul } from '../compile/parse-compiled.js'
-import { sourceAfterPlugins } from '../compile/plugin-source.js'
+import { markAssets } from '../sheet/assets.js'
+import { checkForNul } from '../sheet/parse-compiled.js'
+import { sourceAfterPlugins } from '../sheet/own/plugin-source.js'
 import type { Kind } from './kind.js'
 
 /** `?export=theme`: a whole Tailwind 4 theme, as the project's own Tailwind evaluates it. */

@@ -2,14 +2,14 @@ import type { ConfigEnv, Plugin, UserConfig } from 'vite'
 import { COMPILED_ID, MAY_HOLD_BLOCK, PLAIN_CSS_ID, SHEET_ID } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import { isVerbatim } from '../../request/sheet-ids.js'
-import { ensure } from '../../shape/plain-data.js'
-import { lazy } from '../lazy.js'
+import { ensure } from '../../data/plain-data.js'
+import { lazy } from '../../data/lazy.js'
 import type { ModuleMeta } from '../module-meta.js'
 import { CUT_NAME } from '../session.js'
 import type { Session, Sessions } from '../session.js'
-import { Tap } from '../tap/tap.js'
+import { Tap } from '../sheet/page/tap.js'
 
-const cutter = lazy(() => import('../cut-sheet.js'))
+const cutter = lazy(() => import('../sheet/cut-sheet.js'))
 
 /** Where the plugin is listed twice, the second cut must not take the first one's output for news. */
 const lastCuts = new WeakMap<Session, Map<string, string>>()

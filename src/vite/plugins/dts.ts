@@ -2,9 +2,9 @@ import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
 import { followEdits } from '../../dts/follow-edits.js'
 import { messageOf } from '../../problems/sheet-error.js'
-import { ensure } from '../../shape/plain-data.js'
+import { ensure } from '../../data/plain-data.js'
 import type { HookContext } from '../hook-context.js'
-import { lazy } from '../lazy.js'
+import { lazy } from '../../data/lazy.js'
 import type { Session, Sessions } from '../session.js'
 
 /** The scanner and its libraries load only in a project that asks for types. */

@@ -2,7 +2,7 @@ import type { Plugin } from 'vite'
 import { fromFacadeId, isFacade, isVirtual } from '../../request/facade-id.js'
 import { isExportable } from '../../request/languages.js'
 import { parseRequest } from '../../request/parse-request.js'
-import { leftExternal } from '../resolve-facade.js'
+import { leftExternal } from '../facade/resolve-facade.js'
 import type { Sessions } from '../session.js'
 
 /** A package's sheet is left to the build that uses this one. */

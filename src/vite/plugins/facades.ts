@@ -4,8 +4,8 @@ import { FACADE_ID, isFacade, isVirtual } from '../../request/facade-id.js'
 import { SHEET_ID } from '../../request/languages.js'
 import { EXPORT_QUERY } from '../../request/parse-request.js'
 import { OWN_QUERY } from '../../request/sheet-ids.js'
-import { lazy } from '../lazy.js'
-import { resolveFacade } from '../resolve-facade.js'
+import { lazy } from '../../data/lazy.js'
+import { resolveFacade } from '../facade/resolve-facade.js'
 import { PLUGIN_NAME, Sessions } from '../session.js'
 
 /** A stylesheet whose name is no path, and may be a virtual one. */
@@ -15,7 +15,7 @@ const NAMED_SHEET = `^(?:\0|[\\w-]+:).*${SHEET_ID.source}`
 const MAY_RESOLVE = new RegExp(`${EXPORT_QUERY.source}|${FACADE_ID.source}|${NAMED_SHEET}`)
 const MAY_LOAD = new RegExp(`${FACADE_ID.source}|${OWN_QUERY.source}`)
 
-const loader = lazy(() => import('../load-facade.js'))
+const loader = lazy(() => import('../facade/load-facade.js'))
 
 function warnOfOtherOptions(config: ResolvedConfig, own: Sessions): void {
   const [first = own] = Sessions.listedIn(config)

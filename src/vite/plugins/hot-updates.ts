@@ -1,6 +1,6 @@
 import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
-import type { DevGraph } from '../dev-graph.js'
+import type { DevGraph } from '../facade/dev-graph.js'
 import type { Sessions } from '../session.js'
 
 function withFacades<Node>(modules: Node[], graph: DevGraph | undefined, file: string) {

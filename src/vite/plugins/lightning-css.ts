@@ -16,7 +16,7 @@ export function cutBeforeLightningCss(sessions: Sessions): Plugin {
         const session = sessions.of(this)
         if (session.config.css.transformer !== 'lightningcss') return null
         if (!PLAIN_CSS_ID.test(id) || !MAY_HOLD_BLOCK.test(css) || isVerbatim(id)) return null
-        const { cutSheet } = await import('../cut-sheet.js')
+        const { cutSheet } = await import('../sheet/cut-sheet.js')
         return (await cutSheet(this, session, { css, file: withoutQuery(id) })).result
       },
     },

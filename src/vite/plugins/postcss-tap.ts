@@ -2,10 +2,10 @@ import path from 'node:path'
 import { version } from 'vite'
 import type { Plugin } from 'vite'
 import { CSS_MODULE_ID, MAY_HOLD_BLOCK } from '../../request/languages.js'
-import { loadPostcssSetup } from '../compile/project-postcss.js'
+import { loadPostcssSetup } from '../sheet/project-postcss.js'
 import type { Sessions } from '../session.js'
-import { createTap, startTap } from '../tap/install.js'
-import { isTapPlugin, Tap } from '../tap/tap.js'
+import { createTap, startTap } from '../sheet/page/install.js'
+import { isTapPlugin, Tap } from '../sheet/page/tap.js'
 
 /** Given any set-up, even an empty one, Vite 5 parses every sheet. Only CSS Modules are worth that. */
 async function wantsEmptyList(root: string): Promise<boolean> {

@@ -1,5 +1,5 @@
 import type { Plugin, PluginOption } from 'vite'
-import { isTailwindStep } from '../compile/tailwind.js'
+import { isTailwindStep } from '../sheet/own/tailwind.js'
 import type { Sessions } from '../session.js'
 
 async function findDevStep(option: PluginOption): Promise<Plugin | undefined> {

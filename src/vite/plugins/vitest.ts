@@ -1,7 +1,7 @@
 import type { Plugin, UserConfig, ViteDevServer } from 'vite'
 import { withoutQuery } from '../../request/parse-request.js'
 import { OWN_QUERY } from '../../request/sheet-ids.js'
-import type { Vitest } from '../related-tests.js'
+import type { Vitest } from '../facade/related-tests.js'
 import type { Sessions } from '../session.js'
 
 interface VitestHooks {
@@ -21,7 +21,7 @@ export function vitestSupport(sessions: Sessions): Plugin {
   const hooks: VitestHooks = {
     async configureVitest({ vitest, project }) {
       if (!vitest.config.related && !vitest.config.changed) return
-      const { widenRelated } = await import('../related-tests.js')
+      const { widenRelated } = await import('../facade/related-tests.js')
       await widenRelated(vitest, sessions.open(project.vite.config))
     },
   }

@@ -1,4 +1,4 @@
-import { toRgba } from '../../../extract/color.js'
+import { toRgba } from '../../../color/to-rgba.js'
 import type { Declaration, Shape, Style } from '../../format.js'
 import { accepted } from '../../resolver/for-phone.js'
 import { isReset } from '../convert.js'

@@ -1,0 +1,47 @@
+import { SheetError } from '../../problems/sheet-error.js'
+import { fromFacadeId } from '../../request/facade-id.js'
+import { isExportable } from '../../request/languages.js'
+import { withoutQuery } from '../../request/parse-request.js'
+import type { ExportRequest } from '../../request/parse-request.js'
+import { AdditionalDataLoop } from '../errors/compile-error.js'
+import { diagnose } from '../errors/diagnose.js'
+import { likelyImports } from '../errors/likely-imports.js'
+import { AlreadyReported } from '../host.js'
+import type { Host } from '../host.js'
+import { KINDS } from '../kinds/index.js'
+import type { Reading } from './readings.js'
+import { Reporter } from '../errors/report.js'
+
+/** Anyone who reaches the dev server can make up an id, so nothing in it is taken on trust. */
+export function requestOf(id: string, root: string): ExportRequest | undefined {
+  const request = fromFacadeId(id, root)
+  return request && isExportable(request.path) && KINDS.has(request.kind) ? request : undefined
+}
+
+/** Starts to read a sheet for its facade or its types, and leaves the result for the other. */
+export function startReading(id: string, request: ExportRequest, host: Host): Reading {
+  const read = async () => {
+    const kind = await KINDS.get(request.kind)?.()
+    if (!kind) throw new Error(`Unknown kind of export "${request.kind}".`)
+    const module = await kind.read(request, host)
+    reading.isComplete = true
+    return module
+  }
+  const reading: Reading = { files: host.files, module: read(), isComplete: false }
+  if (host.session.keepsTypes || host.isAside) host.session.readings.set(id, reading)
+  return reading
+}
+
+/** The error to show for a reading that failed. Its files are watched, for the edit that mends it. */
+export async function explainFailure(thrown: unknown, path: string, host: Host): Promise<unknown> {
+  const imports = await likelyImports(path, host.session.config).catch(() => [path])
+  for (const file of imports) host.watch(file)
+  const cause = await diagnose(host.session, path, false)
+  // Our own compile names a loop by itself, and may have found a way around it.
+  const isMoot = cause instanceof AdditionalDataLoop && thrown instanceof SheetError
+  const error = cause && !isMoot ? cause : thrown
+  if (error instanceof AlreadyReported) return error
+  const report = await new Reporter(host.session, path).explain(error)
+  host.watch(withoutQuery(report.id ?? path))
+  return report
+}

@@ -1,0 +1,20 @@
+import { isExportable } from '../../request/languages.js'
+import type { ExportModule } from '../../shape/export-module.js'
+
+/** One reading of a sheet for a facade. */
+export interface Reading {
+  readonly files: ReadonlySet<string>
+  readonly module: Promise<ExportModule>
+  /** Not while it runs, and not if it failed. */
+  isComplete: boolean
+}
+
+/** The last reading for each facade's id. */
+export class Readings extends Map<string, Reading> {
+  /** A compile that has not ended well did not tell what it read, so any stylesheet may count. */
+  using(file: string): string[] {
+    return [...this]
+      .filter(([, { files, isComplete }]) => files.has(file) || (!isComplete && isExportable(file)))
+      .map(([id]) => id)
+  }
+}

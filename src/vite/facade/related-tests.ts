@@ -1,0 +1,62 @@
+import { escapePath } from 'tinyglobby'
+import { scannerFor } from '../../dts/project-types.js'
+import { isFacade } from '../../request/facade-id.js'
+import { ensure } from '../../data/plain-data.js'
+import type { Session } from '../session.js'
+
+// `vitest related` and `--changed` follow imports only to files on disk, so they stop at a facade.
+// They do find the modules that import it, so those count as changed when its sheet does.
+
+export interface Vitest {
+  config: {
+    root: string
+    related?: string[]
+    changed?: boolean | string
+    forceRerunTriggers: string[]
+  }
+  /** From Vitest 4.1. */
+  vcs?: { findChangedFiles(from: { root: string; changedSince: unknown }): Promise<string[]> }
+}
+
+/** For each file that a facade reads, the modules that import that facade. */
+async function importersByFile(session: Session) {
+  // Vitest asks before the server has started its plugins.
+  const { server } = session
+  await (server?.environments?.client ?? server)?.pluginContainer.buildStart({})
+  const graph = session.graph('ssr')
+  const byFile = new Map<string, Set<string>>()
+  const broken = new Set<string>()
+  const follow = async (specifier: string, importer: string): Promise<void> => {
+    const id = await graph?.resolve(specifier, importer)
+    if (!id || !isFacade(id)) return
+    await graph?.load(id)
+    for (const file of graph?.facades.get(id)?.files ?? []) {
+      ensure(byFile, file, () => new Set()).add(importer)
+    }
+  }
+  const imports = await scannerFor(session)()
+  await Promise.all(
+    imports.map(({ specifier, importer }) =>
+      follow(specifier, importer).catch(() => void broken.add(importer)),
+    ),
+  )
+  return { byFile, broken }
+}
+
+export async function widenRelated({ config, vcs }: Vitest, session: Session): Promise<void> {
+  const { byFile, broken } = await importersByFile(session)
+  const changed =
+    config.related ??
+    (await vcs?.findChangedFiles({ root: config.root, changedSince: config.changed }))
+  if (!changed) {
+    // An earlier Vitest does not tell what has changed, so there a sheet runs all tests.
+    config.forceRerunTriggers = [
+      ...config.forceRerunTriggers,
+      ...[...byFile.keys()].map(escapePath),
+    ]
+    return
+  }
+  const importers = changed.flatMap((file) => [...(byFile.get(file) ?? [])])
+  // A sheet that fails does not tell what it reads, and its tests should show the failure.
+  config.related = [...new Set([...changed, ...importers, ...(changed.length > 0 ? broken : [])])]
+}

@@ -1,0 +1,49 @@
+import { CssSyntaxError, parse } from 'postcss'
+import type { Parser, ProcessOptions, Root } from 'postcss'
+import { readText } from '../../problems/encoding.js'
+import { parseSheet } from '../../extract/css-text.js'
+import { skim } from '../../extract/skim.js'
+import { excerpt, SheetError } from '../../problems/sheet-error.js'
+import { CSS_MODULE_ID } from '../../request/languages.js'
+import type { Extent } from './page/copy-tree.js'
+
+/** Read as UTF-8, UTF-16 is letters between NULs: it may parse, and then holds nothing. */
+export function checkForNul(css: string): void {
+  if (!css.includes('\0')) return
+  throw new SheetError('The sheet or a file that it imports holds NUL bytes. Save it as UTF-8.')
+}
+
+/** Parses what a compiler made of `file`. An error has a line only if that is the file's own. */
+export function parseCompiled(css: string, file: string, extent: Extent): Root {
+  checkForNul(css)
+  try {
+    return parseSheet(extent === 'exports' ? skim(css) : css)
+  } catch (error) {
+    if (!(error instanceof CssSyntaxError)) throw error
+    // Blanks have no line breaks, so the error's place comes from the whole text.
+    if (extent === 'exports') return parseCompiled(css, file, 'whole')
+    const { reason, line = 1, column } = error
+    const text = css.split('\n')[line - 1] ?? ''
+    const remedy = /(?:^|\s)\/\//.test(text)
+      ? 'CSS has no // comments: use /* */.'
+      : 'Check the braces, quotes, colons and semicolons here.'
+    const message = `${reason}. ${remedy}`
+    if (readText(file) === css) throw new SheetError(message, { file, line, column })
+    const quote = text.slice(Math.max((column ?? 0) - 40, 0))
+    throw new SheetError(`${message}\nIn the compiled CSS: ${excerpt(quote.trim())}`, { file })
+  }
+}
+
+/** For a run of PostCSS that only we read. CSS Modules and imports need each rule, so stay whole. */
+export const skimmingParser: Parser<Root> = (source, options: ProcessOptions = {}) => {
+  const css = source.toString()
+  const { from = '', to } = options
+  const isImported = from !== to
+  if (isImported || CSS_MODULE_ID.test(from) || /@import|\0/i.test(css)) return parse(css, options)
+  try {
+    return parse(skim(css), options)
+  } catch {
+    // For the error's true line.
+    return parse(css, options)
+  }
+}

@@ -1,0 +1,77 @@
+import type { ESTree } from 'vite'
+import { SheetError } from '../../problems/sheet-error.js'
+import { CSS_MODULE_ID } from '../../request/languages.js'
+import type { CompiledClassMap } from '../../shape/class-map.js'
+import { valueKey } from '../../shape/loose-key.js'
+import { findBlocks } from '../../extract/blocks/find-blocks.js'
+import type { Host } from '../host.js'
+import type { ModuleMeta } from '../module-meta.js'
+import type { Profile } from './own/compilers.js'
+import type { CompiledSheet } from './own/own-compile.js'
+
+type Expression = ESTree.Expression | ESTree.PropertyKey | null
+
+/** The default export of the module that Vite wrote for a CSS Module. */
+function readClassMap(program: ESTree.Program): Map<string, string> {
+  const constants = new Map<string, Expression>()
+  const classes = new Map<string, string>()
+
+  const textOf = (node: Expression | undefined): string => {
+    if (node?.type === 'Identifier') return textOf(constants.get(node.name))
+    if (node?.type === 'Literal') return String(node.value)
+    throw new SheetError(
+      "Another plugin computes this CSS Module's class names, so they cannot be merged. " +
+        'Turn cssModule.enableExportMerge off, and import the sheet without a query for them.',
+    )
+  }
+
+  for (const statement of program.body) {
+    const node = 'declaration' in statement ? statement.declaration : statement
+    if (node?.type === 'VariableDeclaration') {
+      for (const { id, init } of node.declarations) {
+        if (id.type === 'Identifier') constants.set(id.name, init)
+      }
+    } else if (node?.type === 'ObjectExpression') {
+      for (const property of node.properties) {
+        const { key, value } = property.type === 'Property' ? property : { key: null, value: null }
+        classes.set(key?.type === 'Identifier' ? key.name : textOf(key), textOf(value))
+      }
+    }
+  }
+  return classes
+}
+
+const withLightningCss: Profile = async ({ css }) => ({
+  transformer: 'lightningcss',
+  lightningcss: css.lightningcss,
+})
+
+/** Lightning CSS exports other names than postcss-modules, such as those of grid areas. */
+async function lightningClasses(path: string, { root }: CompiledSheet, { session }: Host) {
+  const styles = root.clone()
+  for (const { rule } of findBlocks(styles)) rule.remove()
+  const sheet = { id: path.replace(/\.\w+$/, '.css'), source: styles.toString() }
+  const { compilers } = session
+  const { modules } = await compilers.inTurn(path, () => compilers.compile(withLightningCss, sheet))
+  return new Map(Object.entries(modules ?? {}))
+}
+
+/** What Vite exports for a sheet. For one that is only typed, the same keys with other values. */
+export async function classMapOf(
+  path: string,
+  compiled: CompiledSheet,
+  meta: ModuleMeta,
+  host: Host,
+): Promise<CompiledClassMap> {
+  const isLightning = host.session.config.css.transformer === 'lightningcss'
+  let exported = compiled.classes ?? new Map<string, string>()
+  if (!host.isAside) exported = readClassMap(host.context.parse(meta.styleExportsClasses ?? ''))
+  else if (isLightning && CSS_MODULE_ID.test(path)) {
+    exported = await lightningClasses(path, compiled, host)
+  }
+  // The block values of our own compile match the map of that compile, and not the page's.
+  const reference = compiled.classes ?? exported
+  const isLocal = (key: string): boolean =>
+    isLightning || !compiled.blockValues?.has(valueKey(key, reference.get(key) ?? ''))
+  return { exported, locals: new Set([...exported.keys()].filter(isLocal)) }
+}
