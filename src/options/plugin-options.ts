@@ -51,6 +51,8 @@ export interface NativeOptions {
   rem?: number
   /** Return `true` to skip a selector. */
   ignoreRule?: (selector: string) => boolean
+  /** The sheet that gives `className` to React Native's own components, as a path from the root. */
+  classNames?: string
 }
 
 export interface ExtractorContext {

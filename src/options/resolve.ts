@@ -57,6 +57,7 @@ const rules: Record<keyof StyleExportsOptions, OptionRule> = {
         accepts: (value) => typeof value === 'number' && value > 0 && value < Infinity,
       },
       ignoreRule: aFunction,
+      classNames: aText,
     },
   },
   dts: either(aBoolean, aText),

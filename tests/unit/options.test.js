@@ -41,6 +41,7 @@ test.for([
   [{ resolveVars: 'yes' }, /"resolveVars" must be true or false, not 'yes'/],
   [{ variables: { units: 'px' } }, /"variables\.units" must be 'keep' or 'strip'/],
   [{ native: { rem: 0 } }, /"native\.rem" must be a positive number/],
+  [{ native: { classNames: '' } }, /"native\.classNames" must be a non-empty string/],
   [{ extractors: [{ name: 'a' }] }, /"extractors" must be an array of/],
   [{ additionalData: [] }, /"additionalData" must be an object/],
   [{ dts: '' }, /"dts" must be/],
