@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { useBrowser } from '../support/browser.js'
 import { FixtureApp, installFixture, SLOW } from '../support/fixture.js'
 import { freePort, PACKAGE } from '../support/folder.js'
+import { newerNode } from '../support/node.js'
 
 const open = useBrowser()
 
@@ -113,8 +114,13 @@ async function cssOf(html, read) {
 describe.for(Object.keys(APPS))('%s', { timeout: 240_000 }, (name) => {
   const { styles, types, config, files, build, output, dev, writeTypes } = APPS[name]
   const { fixture = 'frameworks' } = APPS[name]
-  beforeAll(() => installFixture(fixture), SLOW)
-  const create = () => new FixtureApp(fixture, { ...sheetsIn(styles), ...files }, ENV)
+  let env
+  beforeAll(async () => {
+    // Waku runs on the oldest Node that the package names.
+    env = { ...ENV, ...(fixture === 'frameworks' && (await newerNode())) }
+    await installFixture(fixture, env)
+  }, SLOW)
+  const create = () => new FixtureApp(fixture, { ...sheetsIn(styles), ...files }, env)
 
   test('builds, with the values and the styles in the page, and with types', async () => {
     const app = create()

@@ -7,33 +7,45 @@ import { Folder, PACKAGE, repository, run, start } from './folder.js'
 
 export const SLOW = 600_000
 
+/** Test files run side by side. Of those in one run, the first does the task and the others wait. */
+export async function oncePerRun(name, task) {
+  const turn = `${inject('runFolder')}/${name}`
+  if (fs.mkdirSync(turn, { recursive: true })) {
+    const outcome = await task().then(
+      (value) => ({ value }),
+      (error) => ({ failure: String(error) }),
+    )
+    fs.writeFileSync(`${turn}/part`, JSON.stringify(outcome))
+    fs.renameSync(`${turn}/part`, `${turn}/outcome`)
+  }
+  while (!fs.existsSync(`${turn}/outcome`)) await setTimeout(100)
+  const { value, failure } = JSON.parse(fs.readFileSync(`${turn}/outcome`, 'utf8'))
+  if (failure) throw new Error(failure)
+  return value
+}
+
+export async function installPackages(name, env) {
+  const cwd = `${repository}/tests/fixtures/${name}`
+  const lock = fs.readFileSync(`${cwd}/package-lock.json`, 'utf8')
+  const stamp = `${cwd}/node_modules/.installed`
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === lock) return
+  const flags = ['--legacy-peer-deps', '--prefer-offline', '--no-audit', '--no-fund']
+  const { status, output } = await run('npm', ['ci', ...flags], { cwd, env, timeout: SLOW })
+  if (status !== 0) throw new Error(output)
+  fs.writeFileSync(stamp, lock)
+}
+
 /**
  * Installs `tests/fixtures/NAME`, with a copy of the built package. These hold what is too heavy
  * for devDependencies, which an install from git would fetch.
  */
-export async function installFixture(name) {
-  const folder = `${repository}/tests/fixtures/${name}`
-  // Test files run side by side. Of those in one run, the first installs and the others wait.
-  const turn = `${inject('runFolder')}/${name}`
-  if (fs.mkdirSync(turn, { recursive: true })) {
-    const failure = await install(folder).catch(String)
-    fs.writeFileSync(`${turn}/part`, failure ?? '')
-    fs.renameSync(`${turn}/part`, `${turn}/failure`)
-  }
-  while (!fs.existsSync(`${turn}/failure`)) await setTimeout(100)
-  const failure = fs.readFileSync(`${turn}/failure`, 'utf8')
-  if (failure) throw new Error(failure)
-}
+export const installFixture = (name, env) =>
+  oncePerRun(name, async () => {
+    await installPackages(name, env)
+    copyPackageTo(`${repository}/tests/fixtures/${name}`)
+  })
 
-async function install(folder) {
-  const lock = fs.readFileSync(`${folder}/package-lock.json`, 'utf8')
-  const stamp = `${folder}/node_modules/.installed`
-  if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== lock) {
-    const flags = ['--legacy-peer-deps', '--prefer-offline', '--no-audit', '--no-fund']
-    const { status, output } = await run('npm', ['ci', ...flags], { cwd: folder, timeout: SLOW })
-    if (status !== 0) throw new Error(output)
-    fs.writeFileSync(stamp, lock)
-  }
+function copyPackageTo(folder) {
   // A link would make the package import this repository's Vite and React.
   const copy = `${folder}/node_modules/${PACKAGE}`
   fs.rmSync(copy, { recursive: true, force: true })
@@ -54,8 +66,8 @@ export class FixtureApp {
     fs.mkdirSync(`${folder}/apps`, { recursive: true })
     this.root = fs.mkdtempSync(`${folder}/apps/app-`)
     this.modules = `${folder}/node_modules`
-    // With the fixture's own Node first, if it has one.
-    this.env = { PATH: `${this.modules}/.bin${path.delimiter}${process.env.PATH}`, ...env }
+    const { PATH = process.env.PATH } = env
+    this.env = { ...env, PATH: `${this.modules}/.bin${path.delimiter}${PATH}` }
     this.write({ 'package.json': '{ "name": "app", "type": "module" }', ...files })
     onTestFinished(() => fs.rmSync(this.root, { recursive: true, force: true, maxRetries: 5 }))
   }
