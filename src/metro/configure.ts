@@ -7,13 +7,8 @@ import { isExportable, isSheet } from '../request/languages.js'
 import { parseRequest } from '../request/parse-request.js'
 import { ensure } from '../data/plain-data.js'
 import { lazy } from '../data/lazy.js'
-import type { MetroConfig, Resolution, Resolver } from './config-types.js'
+import type { MetroConfig, MetroSetUp, Resolution, Resolver } from './config-types.js'
 import { cacheFolderOf, SHEET_EXTENSIONS, Slots } from './slots.js'
-
-export interface MetroSetUp {
-  root: string
-  options: StyleExportsOptions | undefined
-}
 
 /** For the command line, which loads a Metro config to learn its options. */
 export const setUps: MetroSetUp[] = []

@@ -8,7 +8,7 @@ import { HeadlessProject } from '../vite/headless.js'
 import type { HeadlessSettings } from '../vite/headless.js'
 import { PLUGIN_NAME } from '../vite/session.js'
 import type { Sessions } from '../vite/session.js'
-import type { MetroSetUp } from './configure.js'
+import type { MetroSetUp } from './config-types.js'
 
 const hasFile = (root: string, name: RegExp): boolean =>
   fs.readdirSync(root).some((file) => name.test(file))
