@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { differingSheets } from '../dts/declarations.js'
-import { ProjectTypes } from '../dts/project-types.js'
+import { ProjectTypes } from '../vite/types/project-types.js'
 import { updateTypesFile } from '../dts/types-file.js'
 import { messageOf } from '../problems/sheet-error.js'
 import { ensure } from '../data/plain-data.js'

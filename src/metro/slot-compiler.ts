@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { normalizePath } from 'vite'
-import { ProjectTypes } from '../dts/project-types.js'
+import { ProjectTypes } from '../vite/types/project-types.js'
 import { isSourceFile } from '../dts/source-files.js'
 import { moduleCode } from '../emit/module-code.js'
 import { writeIfChanged } from '../emit/write-file.js'

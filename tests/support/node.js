@@ -33,5 +33,7 @@ async function findFolder() {
  * That is the running Node, else conda-forge's build, else the npm package `node`.
  */
 export async function newerNode() {
-  return { PATH: `${await oncePerRun('newer-node', findFolder)}${path.delimiter}${process.env.PATH}` }
+  return {
+    PATH: `${await oncePerRun('newer-node', findFolder)}${path.delimiter}${process.env.PATH}`,
+  }
 }

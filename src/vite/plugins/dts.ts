@@ -1,6 +1,6 @@
 import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
-import { followEdits } from '../../dts/follow-edits.js'
+import { followEdits } from '../types/follow-edits.js'
 import { messageOf } from '../../problems/sheet-error.js'
 import { ensure } from '../../data/plain-data.js'
 import type { HookContext } from '../hook-context.js'
@@ -8,7 +8,7 @@ import { lazy } from '../../data/lazy.js'
 import type { Session, Sessions } from '../session.js'
 
 /** The scanner and its libraries load only in a project that asks for types. */
-const typesModule = lazy(() => import('../../dts/project-types.js'))
+const typesModule = lazy(() => import('../types/project-types.js'))
 
 const writers = new WeakMap<Session, (context: HookContext) => Promise<void>>()
 const stops = new WeakMap<Session, () => Promise<void>>()

@@ -1,8 +1,8 @@
 import { normalizePath } from 'vite'
 import type { ViteDevServer } from 'vite'
-import { isExportable } from '../request/languages.js'
-import type { Session } from '../vite/session.js'
-import { isSourceFile } from './source-files.js'
+import { isExportable } from '../../request/languages.js'
+import type { Session } from '../session.js'
+import { isSourceFile } from '../../dts/source-files.js'
 
 const SETTLE_MS = 50
 
