@@ -6,7 +6,7 @@ import { byCascade } from '../../extract/layers.js'
 import type { Weight } from '../../extract/layers.js'
 import { excerpt, SheetError } from '../../problems/sheet-error.js'
 import type { Warn } from '../../problems/sheet-error.js'
-import { Unconvertible } from './convert.js'
+import { Unconvertible } from './values/convert.js'
 import type { StyleRule } from './read-rules.js'
 
 export interface Weighted extends Weight {

@@ -9,13 +9,13 @@ import type { ResolvedOptions } from '../../options/resolve.js'
 import type { ExportModule } from '../../shape/export-module.js'
 import { shapeTree } from '../../shape/shape-tree.js'
 import { addData } from '../../shape/sheet-module.js'
-import { sheetType } from './class-types.js'
+import { sheetType } from './output/class-types.js'
 import type { Listener, Refuse } from './cascade-order.js'
-import { defaultExport } from './default-export.js'
-import { compileSheet } from './native-sheet.js'
+import { defaultExport } from './output/default-export.js'
+import { compileSheet } from './output/native-sheet.js'
 import { readRules } from './read-rules.js'
 import type { StyleRule } from './read-rules.js'
-import { StaticStyles } from './static-styles.js'
+import { StaticStyles } from './output/static-styles.js'
 
 const throwing: Refuse = (error) => {
   throw error

@@ -15,12 +15,12 @@ import { excerpt } from '../../problems/sheet-error.js'
 import type { Warn } from '../../problems/sheet-error.js'
 import type { ResolvedOptions } from '../../options/resolve.js'
 import type { Test } from '../format.js'
-import { nativeColor } from './fold.js'
-import { parseMedia } from './media-query.js'
-import type { Query } from './media-query.js'
-import { mediaTest } from './media-test.js'
-import { compileSelector, Inapplicable } from './selector-test.js'
-import type { CompiledSelector } from './selector-test.js'
+import { nativeColor } from './values/fold.js'
+import { parseMedia } from './media/media-query.js'
+import type { Query } from './media/media-query.js'
+import { mediaTest } from './media/media-test.js'
+import { compileSelector, Inapplicable } from './selectors/selector-test.js'
+import type { CompiledSelector } from './selectors/selector-test.js'
 
 export interface Media {
   node: AtRule

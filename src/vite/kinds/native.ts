@@ -1,6 +1,6 @@
 import type { Node } from 'postcss'
 import { nativeModule } from '../../native/compile/native-module.js'
-import { summaryOf } from '../../native/compile/summary.js'
+import { summaryOf } from '../../native/compile/output/summary.js'
 import { SheetError } from '../../problems/sheet-error.js'
 import { isComponent } from '../../request/languages.js'
 import { authorshipOf } from '../errors/authorship.js'

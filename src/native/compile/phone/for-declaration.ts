@@ -1,9 +1,9 @@
 import { toRgba } from '../../../color/to-rgba.js'
 import type { Declaration, Shape, Style } from '../../format.js'
 import { accepted } from '../../resolver/for-phone.js'
-import { isReset } from '../convert.js'
-import { toTokens } from '../fold.js'
-import { keysOf } from '../properties.js'
+import { isReset } from '../values/convert.js'
+import { toTokens } from '../values/fold.js'
+import { keysOf } from '../values/properties.js'
 import { CHECKS, UNCHECKED_KEY } from './checks.js'
 
 const FONT_VARIANTS = ['fontVariantNumeric', 'fontVariantCaps', 'fontVariantLigatures']

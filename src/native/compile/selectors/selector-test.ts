@@ -1,6 +1,6 @@
 import selectorParser from 'postcss-selector-parser'
-import { specificityOf } from '../../extract/selector-libraries.js'
-import type { Test } from '../format.js'
+import { specificityOf } from '../../../extract/selector-libraries.js'
+import type { Test } from '../../format.js'
 
 type Part = selectorParser.Node
 

@@ -1,6 +1,6 @@
-import type { Block, OpenDeclaration, Shape, Slot, Token } from '../format.js'
+import type { Block, OpenDeclaration, Shape, Slot, Token } from '../../format.js'
 import { callsIn, toTokens } from './fold.js'
-import { OUTLINE } from './phone/for-declaration.js'
+import { OUTLINE } from '../phone/for-declaration.js'
 import { keysOf, keysReplacedBy, SHAPED_PROPERTIES } from './properties.js'
 
 // `transition` and `animation` are no styles. Components read them, and play them with `Animated`.

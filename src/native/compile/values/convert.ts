@@ -1,7 +1,7 @@
 import { getPropertyName, getStylesForProperty } from 'css-to-react-native'
-import { toRgba } from '../../color/to-rgba.js'
-import type { Style } from '../format.js'
-import { expand } from '../resolver/expand.js'
+import { toRgba } from '../../../color/to-rgba.js'
+import type { Style } from '../../format.js'
+import { expand } from '../../resolver/expand.js'
 import { callsIn, COLOR_FUNCTION, MATH_FUNCTION, toTokens } from './fold.js'
 import { shapeOf } from './properties.js'
 

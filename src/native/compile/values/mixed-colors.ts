@@ -1,6 +1,6 @@
-import type { Rule, Sheet, Token } from '../format.js'
-import { attempt, evaluate, fade } from '../resolver/evaluate.js'
-import type { Surroundings } from '../resolver/evaluate.js'
+import type { Rule, Sheet, Token } from '../../format.js'
+import { attempt, evaluate, fade } from '../../resolver/evaluate.js'
+import type { Surroundings } from '../../resolver/evaluate.js'
 import { callsIn, COLOR_FUNCTION, nativeColor } from './fold.js'
 
 /** Past this many tries, the rest of a function's cases stay CSS text. */

@@ -1,5 +1,5 @@
 import type { AnyNode, Node } from 'postcss'
-import { excerpt } from '../../problems/sheet-error.js'
+import { excerpt } from '../../../problems/sheet-error.js'
 
 const MAX_EXAMPLES = 6
 

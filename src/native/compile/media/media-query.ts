@@ -1,5 +1,5 @@
 import * as queries from '@csstools/media-query-list-parser'
-import { Inapplicable } from './selector-test.js'
+import { Inapplicable } from '../selectors/selector-test.js'
 
 export type Comparison = '<' | '<=' | '=' | '>=' | '>'
 

@@ -1,7 +1,7 @@
-import type { Customs } from '../../extract/customs/read-customs.js'
-import { INHERITS } from '../../extract/customs/resolve-vars.js'
-import { ensure } from '../../data/plain-data.js'
-import type { Rule, Token } from '../format.js'
+import type { Customs } from '../../../extract/customs/read-customs.js'
+import { INHERITS } from '../../../extract/customs/resolve-vars.js'
+import { ensure } from '../../../data/plain-data.js'
+import type { Rule, Token } from '../../format.js'
 import { fold, toTokens, variablesIn } from './fold.js'
 
 /** One declaration of a variable. */

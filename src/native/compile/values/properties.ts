@@ -1,5 +1,5 @@
 import { getPropertyName } from 'css-to-react-native'
-import type { Shape, Slot } from '../format.js'
+import type { Shape, Slot } from '../../format.js'
 
 const SIDES = ['Top', 'Right', 'Bottom', 'Left']
 const CORNERS = ['TopLeft', 'TopRight', 'BottomRight', 'BottomLeft']

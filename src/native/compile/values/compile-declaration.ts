@@ -1,8 +1,8 @@
-import type { Declaration, OpenDeclaration } from '../format.js'
+import type { Declaration, OpenDeclaration } from '../../format.js'
 import { convert, isReset } from './convert.js'
 import { fold, RELATIVE, toTokens } from './fold.js'
 import { motionDeclaration } from './motion.js'
-import { phoneDeclaration } from './phone/for-declaration.js'
+import { phoneDeclaration } from '../phone/for-declaration.js'
 import { equivalentOf, keysReplacedBy, shapeOf } from './properties.js'
 
 export interface CompiledDeclaration {

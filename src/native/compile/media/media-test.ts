@@ -1,7 +1,7 @@
-import type { Test } from '../format.js'
-import { fold } from './fold.js'
+import type { Test } from '../../format.js'
+import { fold } from '../values/fold.js'
 import type { Condition, Feature, Query } from './media-query.js'
-import { allOf, Inapplicable } from './selector-test.js'
+import { allOf, Inapplicable } from '../selectors/selector-test.js'
 
 const KEYWORD_FACTS = new Map([
   ['orientation', 'orientation'],

@@ -1,12 +1,12 @@
 import type { Declaration as CssDeclaration } from 'postcss'
-import { valueOf } from '../../extract/css-text.js'
-import { ensure } from '../../data/plain-data.js'
-import type { Block, Check, Token } from '../format.js'
-import { compileDeclaration } from './compile-declaration.js'
-import type { CompiledDeclaration } from './compile-declaration.js'
-import { converting } from './cascade-order.js'
-import type { Refuse } from './cascade-order.js'
-import { CHECKS } from './phone/checks.js'
+import { valueOf } from '../../../extract/css-text.js'
+import { ensure } from '../../../data/plain-data.js'
+import type { Block, Check, Token } from '../../format.js'
+import { compileDeclaration } from '../values/compile-declaration.js'
+import type { CompiledDeclaration } from '../values/compile-declaration.js'
+import { converting } from '../cascade-order.js'
+import type { Refuse } from '../cascade-order.js'
+import { CHECKS } from '../phone/checks.js'
 
 /** Fills the rules and frames of one sheet with their declarations. */
 export class BlockWriter {

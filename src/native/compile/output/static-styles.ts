@@ -1,27 +1,27 @@
 import type { Declaration } from 'postcss'
-import { valueOf } from '../../extract/css-text.js'
-import type { Customs } from '../../extract/customs/read-customs.js'
-import type { Outcome } from '../../extract/customs/reference-graph.js'
-import { Variables } from '../../extract/customs/resolve-vars.js'
-import { parseVarTemplate } from '../../extract/customs/var-template.js'
-import { textBudget } from '../../problems/limits.js'
-import { excerpt } from '../../problems/sheet-error.js'
-import type { Warn } from '../../problems/sheet-error.js'
-import type { Style } from '../format.js'
-import { attempt, evaluate, join } from '../resolver/evaluate.js'
-import { convert, isReset } from './convert.js'
+import { valueOf } from '../../../extract/css-text.js'
+import type { Customs } from '../../../extract/customs/read-customs.js'
+import type { Outcome } from '../../../extract/customs/reference-graph.js'
+import { Variables } from '../../../extract/customs/resolve-vars.js'
+import { parseVarTemplate } from '../../../extract/customs/var-template.js'
+import { textBudget } from '../../../problems/limits.js'
+import { excerpt } from '../../../problems/sheet-error.js'
+import type { Warn } from '../../../problems/sheet-error.js'
+import type { Style } from '../../format.js'
+import { attempt, evaluate, join } from '../../resolver/evaluate.js'
+import { convert, isReset } from '../values/convert.js'
 import {
   converting,
   declaredVariables,
   inCascadeOrder,
   isVariable,
   variablesOf,
-} from './cascade-order.js'
-import type { Listener, Weighted } from './cascade-order.js'
-import { fold, nativeColor, toTokens } from './fold.js'
-import { equivalentOf, keysReplacedBy, shapeOf } from './properties.js'
-import { warnOfLoss } from './phone/losses.js'
-import type { Media, StyleRule } from './read-rules.js'
+} from '../cascade-order.js'
+import type { Listener, Weighted } from '../cascade-order.js'
+import { fold, nativeColor, toTokens } from '../values/fold.js'
+import { equivalentOf, keysReplacedBy, shapeOf } from '../values/properties.js'
+import { warnOfLoss } from '../phone/losses.js'
+import type { Media, StyleRule } from '../read-rules.js'
 
 /** For each key, its value and the declaration that it came from. */
 export type TracedStyle = Map<string, { value: unknown; source: Weighted }>

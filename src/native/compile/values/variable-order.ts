@@ -1,5 +1,5 @@
-import { checkLength } from '../../problems/limits.js'
-import type { Token } from '../format.js'
+import { checkLength } from '../../../problems/limits.js'
+import type { Token } from '../../format.js'
 import { variablesIn } from './fold.js'
 
 /** The resolver follows references by recursion, which a phone's stack allows only so far. */

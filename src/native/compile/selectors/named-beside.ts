@@ -1,6 +1,6 @@
-import { ensure } from '../../data/plain-data.js'
-import type { Sheet } from '../format.js'
-import type { StyleRule } from './read-rules.js'
+import { ensure } from '../../../data/plain-data.js'
+import type { Sheet } from '../../format.js'
+import type { StyleRule } from '../read-rules.js'
 import type { Compound } from './selector-test.js'
 
 function tableOf(compounds: Compound[]): Record<string, string[]> {

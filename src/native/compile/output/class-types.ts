@@ -1,7 +1,7 @@
 import type selectorParser from 'postcss-selector-parser'
-import { stringLiteral } from '../../emit/literal.js'
-import { ensure } from '../../data/plain-data.js'
-import type { StyleRule } from './read-rules.js'
+import { stringLiteral } from '../../../emit/literal.js'
+import { ensure } from '../../../data/plain-data.js'
+import type { StyleRule } from '../read-rules.js'
 
 type Attribute = selectorParser.Attribute
 

@@ -7,9 +7,9 @@ import {
 } from '@csstools/css-parser-algorithms'
 import type { ComponentValue } from '@csstools/css-parser-algorithms'
 import { isTokenDimension, isTokenIdent, tokenize } from '@csstools/css-tokenizer'
-import { toRgba } from '../../color/to-rgba.js'
-import { checkDepth } from '../../problems/limits.js'
-import type { Token } from '../format.js'
+import { toRgba } from '../../../color/to-rgba.js'
+import { checkDepth } from '../../../problems/limits.js'
+import type { Token } from '../../format.js'
 
 export const COLOR_FUNCTION =
   /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|contrast-color)$/

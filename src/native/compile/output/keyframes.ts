@@ -1,13 +1,13 @@
 import type { AtRule } from 'postcss'
-import { unquote } from '../../extract/escapes.js'
-import type { Warn } from '../../problems/sheet-error.js'
-import { setOwn } from '../../data/plain-data.js'
-import type { Frame } from '../format.js'
+import { unquote } from '../../../extract/escapes.js'
+import type { Warn } from '../../../problems/sheet-error.js'
+import { setOwn } from '../../../data/plain-data.js'
+import type { Frame } from '../../format.js'
 import type { BlockWriter } from './block-writer.js'
-import { isVariable } from './cascade-order.js'
-import { MOTION_SHAPES } from './motion.js'
-import { warnOfLoss } from './phone/losses.js'
-import { keysOf, shapeOf } from './properties.js'
+import { isVariable } from '../cascade-order.js'
+import { MOTION_SHAPES } from '../values/motion.js'
+import { warnOfLoss } from '../phone/losses.js'
+import { keysOf, shapeOf } from '../values/properties.js'
 
 const KEYWORDS: Record<string, string> = { from: '0%', to: '100%' }
 
