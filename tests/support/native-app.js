@@ -1,10 +1,26 @@
 import { expect } from 'vitest'
-import { FixtureApp } from './fixture.js'
+import { FixtureApp, installFixture } from './fixture.js'
 import { repository } from './folder.js'
+import { newerNode } from './node.js'
 
-const JEST_CONFIG = `const { haste } = require('react-native/jest-preset')
+const SETUPS = {
+  oldest: { fixture: 'native', preset: 'react-native' },
+  current: { fixture: 'native-current', preset: '@react-native/jest-preset', envOf: newerNode },
+}
+
+/** The oldest React Native and Expo that the docs name, and the current ones. */
+export const RELEASES = Object.keys(SETUPS)
+
+/** Call in `beforeAll`, before a `NativeApp` of that release. */
+export async function installNative(release) {
+  const setup = SETUPS[release]
+  setup.env = await setup.envOf?.()
+  await installFixture(setup.fixture, setup.env)
+}
+
+const jestConfig = (preset) => `const { haste } = require('${preset}/jest-preset')
   module.exports = {
-    preset: 'react-native',
+    preset: '${preset}',
     haste: { ...haste, defaultPlatform: process.env.PLATFORM },
     setupFilesAfterEnv: ['./report.js'],
     transformIgnorePatterns: ['node_modules/(?!((jest-)?react-native|@react-native|vite-plugin-style-exports)/)'],
@@ -13,14 +29,19 @@ const JEST_CONFIG = `const { haste } = require('react-native/jest-preset')
 
 /** A React Native project, with the real package, its Jest preset and Metro. */
 export class NativeApp extends FixtureApp {
-  constructor(files) {
-    super('native', {
-      'package.json': '{ "name": "app" }',
-      'babel.config.js': 'module.exports = { presets: ["module:@react-native/babel-preset"] }',
-      'jest.config.js': JEST_CONFIG,
-      'report.js': `global.report = (value) => require('fs').appendFileSync('reported', JSON.stringify(value) + '\\n')`,
-      ...files,
-    })
+  constructor(files, release = 'oldest') {
+    const { fixture, preset, env } = SETUPS[release]
+    super(
+      fixture,
+      {
+        'package.json': '{ "name": "app" }',
+        'babel.config.js': 'module.exports = { presets: ["module:@react-native/babel-preset"] }',
+        'jest.config.js': jestConfig(preset),
+        'report.js': `global.report = (value) => require('fs').appendFileSync('reported', JSON.stringify(value) + '\\n')`,
+        ...files,
+      },
+      env,
+    )
   }
 
   tsc(...files) {
