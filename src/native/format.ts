@@ -1,7 +1,10 @@
 // What the compiler writes into `nativeSheet` and the resolver reads. Tuples keep bundles small.
-// Users store these, so a field that has shipped keeps its meaning. Format 2 only adds to format 1.
+// Users store these, so a field that has shipped keeps its meaning. Each format only adds to the last.
 
-export const FORMAT_VERSION = 2
+export const FORMAT_VERSION = 3
+
+/** The element is child number `step` × n + `offset`, counted from 1, for some n from 0 up. */
+export type Nth = ['nth' | 'nth-last', step: number, offset: number]
 
 /** A selector or a media query. */
 export type Test =
@@ -10,8 +13,9 @@ export type Test =
   | ['root']
   | ['class', name: string]
   | ['state', name: string]
-  /** A fact of the context, or the element's `type`, equals a value. */
-  | ['is', fact: string, value: string]
+  /** A fact of the context, or the element's `type`, equals a value. With none, it is unset. */
+  | ['is', fact: string, value?: string]
+  | Nth
   | ['<' | '<=' | '>' | '>=', fact: string, value: number]
   /** The prop is set, or its text matches a regular expression. */
   | ['prop', name: string, pattern?: string, flags?: string]
@@ -101,4 +105,11 @@ export interface Sheet {
   beside?: Array<Record<string, string[]>>
   /** The part of that which is said of ancestors, if any. Another sheet may style those. */
   besideAncestors?: Record<string, string[]>
+  /**
+   * Whose place among its siblings a selector asks for: an element with a `.class`, each child of
+   * one with a `.class>`, or any (`*`). Absent if no selector asks.
+   */
+  positions?: string[]
+  /** What those selectors ask of it. */
+  nths?: Nth[]
 }

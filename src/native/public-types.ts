@@ -31,6 +31,10 @@ export interface StyleElement {
   state?: { hover?: boolean; focus?: boolean; active?: boolean; disabled?: boolean }
   /** What attribute selectors match. */
   props?: object
+  /** Its place among its siblings, from 0, for `:first-child`, `:nth-child()` and their like. */
+  index?: number
+  /** How many children its parent has, for `:last-child`, `:nth-last-child()` and `:only-child`. */
+  count?: number
 }
 
 export interface StyleContext extends Omit<StyleElement, 'classNames'> {
@@ -46,8 +50,8 @@ export interface StyleContext extends Omit<StyleElement, 'classNames'> {
   /** For `env(safe-area-inset-*)`. Without it, the fallback applies, or else 0. */
   insets?: { top?: number; right?: number; bottom?: number; left?: number } | null
   /**
-   * Matches as a media type: `@media ios`. With any but `'web'`, the style holds only keys and
-   * values that React Native takes.
+   * Matches as a media type: `@media ios`. With any but `'web'`, `@media native` matches too, and
+   * the style holds only keys and values that React Native takes.
    */
   platform?: string
   /** @default 'light' */

@@ -132,7 +132,7 @@ const TAILWIND = [
 
 test("Tailwind's whole output works as a sheet", async () => {
   const extra =
-    'rounded-full shadow-md ring-2 font-sans hover:underline rtl:pl-2 aspect-video transition space-x-2 border-none'
+    'rounded-full shadow-md ring-2 font-sans hover:underline rtl:pl-2 aspect-video transition float-left border-none'
   const used = `${TAILWIND.map(([names]) => names).join(' ')} ${extra}`
   const { page, compare, project } = await start(
     `@import "tailwindcss" source(none); @source inline("${used}");`,
@@ -152,5 +152,5 @@ test("Tailwind's whole output works as a sheet", async () => {
   expect(await compare('bg-slate-500/50 active:bg-white', 'background-color')).toEqual({
     'background-color': [255, 255, 255, 255],
   })
-  expect(project.warnings).toEqual([expect.stringMatching(/cannot apply.*space-x-2/)])
+  expect(project.warnings).toEqual([expect.stringMatching(/cannot apply.*float: left/)])
 })

@@ -56,15 +56,20 @@ test('the package is small, and passes publint and arethetypeswrong', async () =
     'README.md',
     'client.d.ts',
     'package.json',
+    'tailwind.css',
   ])
   await succeed('npx', ['publint', '--strict', tarball], repository)
-  await succeed('npx', ['attw', '--profile', 'esm-only', tarball], repository)
+  await succeed(
+    'npx',
+    ['attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'tailwind.css'],
+    repository,
+  )
 })
 
 test('the entries that reach browsers and phones keep to their budgets, gzipped', async () => {
   const sizes = await shippedSizes(source)
   expect(sizes.runtime).toBeLessThan(1000)
-  expect(sizes.native).toBeLessThan(5000)
+  expect(sizes.native).toBeLessThan(6000)
   expect(sizes.reactOnWeb).toBeLessThan(4000)
   expect(sizes.reactOnPhone).toBeLessThan(5500)
 })

@@ -140,6 +140,14 @@ test('layers, nesting, escapes, ranges and custom media', () => {
   })
 })
 
+test('__mediaQueries spells native out, for readers that compare with Platform.OS', () => {
+  const { data } = readNative(
+    '@media native { .a { top: 0 } } @media not native { .a { top: 1px } }',
+  )
+  const types = Object.values(data.__mediaQueries).map((list) => list.map(({ type }) => type))
+  expect(types).toEqual([['ios', 'android'], ['web']])
+})
+
 test('a viewport unit inside a shorthand sets __viewportUnits', () => {
   expect(readNative('.a { margin: 0 5vw }').data.__viewportUnits).toBe(true)
 })
@@ -180,7 +188,9 @@ test.for([
   '.a + .b { top: 0; left: 0 } .a + .b { top: 0 }',
   '.a::before { top: 0 }',
   '#a { top: 0 }',
-  '.a:nth-child(2) { top: 0 }',
+  '.a:nth-child(2 of .b) { top: 0 }',
+  '.a:first-of-type { top: 0 }',
+  '* + * + .a { top: 0 }',
   '* { top: 0 }',
   ':root { font-size: 20px }',
   ':root.dark { color: red }',

@@ -96,6 +96,7 @@ test('safe-area insets come from the context, then the fallback, and are otherwi
 
 test.for([
   ':root.dark',
+  ':scope.dark',
   'html.dark',
   '.dark',
   'body.dark',

@@ -79,6 +79,8 @@ test.for([
   ['(orientation: portrait)', { width: 1, height: 1 }, { width: 2, height: 1 }],
   ['(min-aspect-ratio: 16/9)', { width: 1600, height: 900 }, { width: 1500, height: 900 }],
   ['android, ios and (width > 1px)', { platform: 'ios', width: 2 }, { platform: 'web', width: 2 }],
+  ['native', { platform: 'android' }, { platform: 'web' }],
+  ['not native', {}, { platform: 'windows' }],
   ['not ios', { platform: 'android' }, { platform: 'ios' }],
   ['(not (width < 5px)) or (height: 7px)', { width: 1, height: 7 }, { width: 1, height: 8 }],
   ['screen and (prefers-color-scheme: light)', {}, { colorScheme: 'dark' }],

@@ -24,7 +24,7 @@ const throwing: Refuse = (error) => {
 /** Whether a selector looks past the element itself, or at a part of it. */
 const isContextual = ({ selector }: StyleRule): boolean =>
   selector?.part !== undefined ||
-  /\["(?:parent|ancestor|root)"/.test(JSON.stringify(selector?.test ?? ''))
+  /\["(?:parent|ancestor|root|nth|nth-last)"/.test(JSON.stringify(selector?.test ?? ''))
 
 /** The module of `?export=native`. */
 export function nativeModule(

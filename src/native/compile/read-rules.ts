@@ -19,7 +19,7 @@ import { nativeColor } from './values/fold.js'
 import { parseMedia } from './media/media-query.js'
 import type { Query } from './media/media-query.js'
 import { mediaTest } from './media/media-test.js'
-import { compileSelector, Inapplicable } from './selectors/selector-test.js'
+import { compileSelector, Inapplicable, withScopeAsRoot } from './selectors/selector-test.js'
 import type { CompiledSelector } from './selectors/selector-test.js'
 
 export interface Media {
@@ -105,6 +105,7 @@ export function readRules(
     const selectors = place.selectors().filter((text) => ignoreRule?.(text) !== true)
     return selectors
       .flatMap((text) => splitSelectors(withCustomSelectors(text, place.rule)))
+      .map(withScopeAsRoot)
       .flatMap((text): StyleRule[] => {
         const { always, specificity } = matchRoot(text)
         if (always || text === '*')

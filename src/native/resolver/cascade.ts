@@ -23,6 +23,8 @@ export interface Cascade {
   rules: Rule[]
   /** The style of some blocks in this element. `inner` rules are a part's, and set variables too. */
   styleOf(blocks: Block[], inner?: Rule[]): Style
+  /** The same with every property, in camel case, whether React Native has it or not. */
+  declaredBy(blocks: Block[], inner?: Rule[]): Style
   /** What a value that is no style depends on here. */
   surroundings(): Surroundings
   /** The facts of the context that were read so far. No other can change the results. */
@@ -53,7 +55,7 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
 
   let subject: Subject | undefined
   const levels = elements.map((element): Level => {
-    const { type, state, props, variables } = element
+    const { type, state, props, variables, index, count } = element
     const parent = subject
     const current: Subject = (subject = {
       classes: classesOf(element),
@@ -61,6 +63,8 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
       props: (props ?? {}) as Subject['props'],
       fact: (name) => (name === 'type' ? type : ask(name)),
       parent,
+      index,
+      count,
     })
     // An ancestor from another sheet passes down what that sheet sets, on it and on the root.
     const sheets = new Set([...(parent ? [element] : elements).map((item) => item.sheet), sheet])
@@ -99,9 +103,9 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
     return all.reduce((parent, level) => within(parent, level, order), outermost)
   }
 
-  function styleOf(blocks: Block[], inner?: Rule[]): Style {
+  function declaredBy(blocks: Block[], inner?: Rule[], isPhone = false): Style {
     const apply = (em?: number, color?: string): Style =>
-      applyBlocks(blocks, surroundings(em, color, inner), !!phoneChecks, direction)
+      applyBlocks(blocks, surroundings(em, color, inner), isPhone, direction)
     // Other values depend on the font size and the colour, so those two are settled first.
     const first = apply()
     const { fontSize, color } = first as { fontSize?: number; color?: string }
@@ -109,9 +113,13 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
     const style: Style =
       fontSize !== undefined || color ? { ...apply(fontSize ?? rem, color), ...settled } : first
     if (style.borderStyle === 'none') hideLines(style, 'border')
-    const merged = mergeTransforms(style)
-    return phoneChecks ? forPhone(merged, phoneChecks, platform) : merged
+    return mergeTransforms(style)
   }
 
-  return { rules, styleOf, surroundings, asked }
+  function styleOf(blocks: Block[], inner?: Rule[]): Style {
+    const style = declaredBy(blocks, inner, !!phoneChecks)
+    return phoneChecks ? forPhone(style, phoneChecks, platform) : style
+  }
+
+  return { rules, styleOf, declaredBy, surroundings, asked }
 }

@@ -1,6 +1,7 @@
 import { FORMAT_VERSION } from '../format.js'
 import type { Sheet } from '../format.js'
 import type { NativeSheet, StyleContext, StyleElement, StyleVariables } from '../public-types.js'
+import { isNth } from './matches.js'
 
 /** A component also brings the variables that it was given, and its own sheet. */
 export interface TreeElement extends StyleElement {
@@ -27,6 +28,10 @@ export function openSheet(nativeSheet: NativeSheet): Sheet {
   return sheet
 }
 
+/** The same text for positions that the sheet cannot tell apart, such as the middle of a list. */
+export const positionKey = ({ nths = [] }: Pick<Sheet, 'nths'>, element: StyleElement): string =>
+  nths.map((nth) => +isNth(nth, element)).join('')
+
 /** The same text for inputs that give the same style. */
 export function cacheKey(sheet: Sheet, elements: TreeElement[], context: StyleContext): string {
   const { width, height, platform, colorScheme, direction, orientation, insets } = context
@@ -38,6 +43,7 @@ export function cacheKey(sheet: Sheet, elements: TreeElement[], context: StyleCo
     return [
       namesOf(element),
       element.type,
+      positionKey(sheet, element),
       [hover, focus, active, disabled].map((isOn) => +!isOn),
       // Only the props that selectors name are read: the rest may be large, or circular.
       sheet.props.flatMap((name) =>

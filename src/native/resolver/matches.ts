@@ -1,7 +1,10 @@
-import type { Test } from '../format.js'
+import type { Nth, Test } from '../format.js'
+import type { StyleElement } from '../public-types.js'
+
+type Position = Pick<StyleElement, 'index' | 'count'>
 
 /** All that selectors and media queries can ask about one element. */
-export interface Subject {
+export interface Subject extends Position {
   classes: string[]
   state: Record<string, unknown>
   props: Record<string, unknown>
@@ -12,6 +15,11 @@ export interface Subject {
 }
 
 export const operandsOf = (test: Test): Test[] => test.slice(1) as Test[]
+
+export function isNth([kind, step, offset]: Nth, { index = NaN, count = NaN }: Position): boolean {
+  const distance = (kind === 'nth' ? index + 1 : count - index) - offset
+  return step ? distance % step === 0 && distance / step >= 0 : distance === 0
+}
 
 export function matches(test: Test, subject: Subject): boolean {
   const [kind, operand, expected, flags] = test
@@ -32,6 +40,9 @@ export function matches(test: Test, subject: Subject): boolean {
       return !!parent && matches(operand, parent)
     case 'ancestor':
       return !!parent && (matches(operand, parent) || matches(test, parent))
+    case 'nth':
+    case 'nth-last':
+      return isNth(test, subject)
     case 'state':
       return !!state[operand]
     case 'is':

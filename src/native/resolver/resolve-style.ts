@@ -21,8 +21,8 @@ export function resolveStyle<Result = NativeStyle>(
   context: StyleContext = {},
 ): Result & object {
   const sheet = openSheet(nativeSheet)
-  const { root = {}, ancestors = [], type, state, props } = context
-  const elements = [root, ...ancestors, { classNames, type, state, props }]
+  const { root = {}, ancestors = [], type, state, props, index, count } = context
+  const elements = [root, ...ancestors, { classNames, type, state, props, index, count }]
   const cache = remember(caches, sheet, () => new Map())
   return rememberRecent(cache, cacheKey(sheet, elements, context), () => {
     const { rules, styleOf } = cascadeOf(sheet, elements, context)

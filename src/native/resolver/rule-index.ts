@@ -3,10 +3,10 @@ import { operandsOf } from './matches.js'
 import { remember } from './remember.js'
 
 /** Stands for the rules that need no class. */
-const ANY_CLASS = ''
+export const ANY_CLASS = ''
 
 /** An element passes the test only if it has one of these classes. */
-function classesNeededBy(test: Test): string[] {
+export function classesNeededBy(test: Test): string[] {
   const [kind, name] = test
   if (kind === 'class') return [name]
   const needs = kind === 'all' || kind === 'any' ? operandsOf(test).map(classesNeededBy) : []

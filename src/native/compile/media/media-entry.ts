@@ -60,9 +60,19 @@ function alternativesOf(condition: Condition, rem: number): Expression[][] | und
   return all
 }
 
+/** Readers compare the type with `Platform.OS`, so `native` is spelt out. */
+function withPlatforms(query: Query): Query[] | undefined {
+  if (query.type !== 'native') return [query]
+  if (!query.inverse) return ['ios', 'android'].map((type) => ({ ...query, type }))
+  const isBare = 'operands' in query.condition && query.condition.operands.length === 0
+  return isBare ? [{ ...query, inverse: false, type: 'web' }] : undefined
+}
+
 function entriesOf(list: Query[], rem: number): MediaEntry[] | undefined {
   const entries: MediaEntry[] = []
-  for (const { inverse, type, condition } of list) {
+  for (const query of list.flatMap((written) => withPlatforms(written))) {
+    if (!query) return undefined
+    const { inverse, type, condition } = query
     const alternatives = alternativesOf(condition, rem)
     if (!alternatives || (inverse && alternatives.length > 1)) return undefined
     entries.push(...alternatives.map((expressions) => ({ inverse, type, expressions })))

@@ -42,11 +42,16 @@ function conditionTest(condition: Condition, rem: number): Test {
   return [condition.operator, ...condition.operands.map((inner) => conditionTest(inner, rem))]
 }
 
+function platformTests(type: string): Test[] {
+  if (type === 'all' || type === 'screen') return []
+  if (type === 'native') return [['not', ['is', 'platform', 'web'], ['is', 'platform']]]
+  return [['is', 'platform', type]]
+}
+
 /** Throws `Inapplicable` for a query that asks what the context cannot answer. */
 export function mediaTest(list: Query[], rem: number): Test {
   const tests = list.map(({ inverse, type, condition }): Test => {
-    const platform: Test[] = type === 'all' || type === 'screen' ? [] : [['is', 'platform', type]]
-    const test = allOf([...platform, conditionTest(condition, rem)])
+    const test = allOf([...platformTests(type), conditionTest(condition, rem)])
     return inverse ? ['not', test] : test
   })
   return tests.length === 1 ? allOf(tests) : ['any', ...tests]

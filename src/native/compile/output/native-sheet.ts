@@ -12,6 +12,7 @@ import { compileKeyframes } from './keyframes.js'
 import { colorTables } from '../values/mixed-colors.js'
 import { longhandsIn, STILLNESS } from '../values/motion.js'
 import { namedBeside } from '../selectors/named-beside.js'
+import { positionsIn } from '../selectors/positions.js'
 import type { StyleRule } from '../read-rules.js'
 import { allOf } from '../selectors/selector-test.js'
 import { addVariables, initialValues } from '../values/sheet-variables.js'
@@ -58,11 +59,7 @@ export function compileSheet(
     const { rule } = last
     if (!isVariable(node)) writer.add(rule, node, refuserOf(from))
     else {
-      const setting: Setting = {
-        rule,
-        value: valueOf(node),
-        isOffered: from.selector !== undefined,
-      }
+      const setting: Setting = { rule, value: valueOf(node) }
       ensure(settings, unescapeCss(node.prop), () => []).push(setting)
     }
   }
@@ -86,6 +83,7 @@ export function compileSheet(
     ...colorTables(values, definitions, kept),
     checks: writer.checks,
     ...namedBeside(usable),
+    ...positionsIn(kept.map(({ test }) => test)),
     ...(motions.length > 0 && {
       stillness: STILLNESS,
       longhands: longhandsIn([...motions, ...[...definitions.values()].flat()]),

@@ -30,7 +30,7 @@ const NEEDS_ELEMENT = /\bcurrentcolor\b|\b(?:light-dark|env)\(/
 const RELATIVE_MATH = /\b(?:calc|min|max|clamp)\(.*[\d.](?:em|vw|vh|vmin|vmax)\b/s
 
 const isForWebOnly = ({ queries }: Media): boolean =>
-  queries.every(({ type, inverse }) => !inverse && (type === 'web' || type === 'print'))
+  queries.every(({ type, inverse }) => (inverse ? type === 'native' : /^(?:web|print)$/.test(type)))
 
 /**
  * Styles without a context: variables have their unconditional values, and viewport units stay.

@@ -11,6 +11,7 @@ import { isReset } from '../values/convert.js'
 import { nativeColor } from '../values/fold.js'
 import { MOTION_SHAPES } from '../values/motion.js'
 import { keysOf, SHAPED_PROPERTIES, shapeOf } from '../values/properties.js'
+import { becomesProp } from './as-props.js'
 import { CHECKS, UNCHECKED_KEY } from './checks.js'
 import { phoneKeyOf } from './for-declaration.js'
 
@@ -25,7 +26,7 @@ const KNOWN_PROPERTIES = [
   'visibility',
 ]
 /** Properties of CSS that are one letter from one of those. */
-const NO_SLIP = /^(?:order|stroke.*|overflow-[xy]|text-decoration-\w+|(?:column|row)-rule.*)$/
+const NO_SLIP = /^(?:order|overflow-[xy]|text-decoration-\w+|(?:column|row)-rule.*)$/
 
 /** Letters added, dropped, changed, or swapped with their neighbour. */
 function slipsBetween(typed: string, meant: string, allowed: number): boolean {
@@ -83,6 +84,7 @@ export function warnOfLoss(
 ): void {
   const property = node.prop.toLowerCase()
   const written = `"${excerpt(`${node.prop}: ${valueOf(node)}`)}"`
+  if (becomesProp(node)) return
   if (MOTION_SHAPES.has(property)) {
     if (!/(?<![\w-])paused(?![\w-])/.test(value ?? node.value)) return
     return warn(`${written} will not pause on a phone. Set "animation: none" there.`, node)

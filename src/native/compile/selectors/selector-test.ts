@@ -1,6 +1,7 @@
 import selectorParser from 'postcss-selector-parser'
-import { specificityOf } from '../../../extract/selector-libraries.js'
-import type { Test } from '../../format.js'
+import { specificityOf, tryParseSelectors } from '../../../extract/selector-libraries.js'
+import type { Nth, Test } from '../../format.js'
+import { nthTest, orUnknown } from './positions.js'
 
 type Part = selectorParser.Node
 
@@ -49,9 +50,19 @@ function attributeTest(part: selectorParser.Attribute, compound: Compound): Test
   return insensitive ? ['prop', attribute, pattern, 'i'] : ['prop', attribute, pattern]
 }
 
+const FIRST: Nth = ['nth', 0, 1]
+const LAST: Nth = ['nth-last', 0, 1]
+const AFTER_FIRST: Nth = ['nth', 1, 2]
+const FIXED_POSITIONS = new Map([
+  ['first-child', [FIRST]],
+  ['last-child', [LAST]],
+  ['only-child', [FIRST, LAST]],
+])
+
 /** Compiles one selector, and notes what it says of each element. */
 class SelectorCompiler {
   readonly compounds: Compound[] = []
+  #isNegated = false
 
   /** `subject` is given where the last compound describes an element that is known already. */
   selector(parts: Part[], subject = this.#newCompound()): Test {
@@ -60,15 +71,29 @@ class SelectorCompiler {
     const tests = own.flatMap((part) => this.#part(part, subject))
     if (gap < 0) return allOf(tests)
     const combinator = parts[gap]?.value?.trim() ?? ''
-    if (combinator !== '' && combinator !== '>') {
-      throw new Inapplicable('a style is resolved without the siblings of its element')
-    }
     if (gap === 0 || own.length === 0) throw new Inapplicable('it is not a valid selector')
+    if (combinator !== '' && combinator !== '>') {
+      return allOf([...tests, ...this.#afterSibling(parts.slice(0, gap), combinator)])
+    }
     const outer = this.selector(parts.slice(0, gap))
     // `html` and `body` are one element here.
     if (own.some(({ type, value }) => type === 'tag' && value === 'body'))
       return allOf([...tests, outer])
     return allOf([...tests, [combinator ? 'parent' : 'ancestor', outer]])
+  }
+
+  /** `.list > * + *` says no more of the sibling than that it is there. */
+  #afterSibling(before: Part[], combinator: string): Test[] {
+    const [gap, sibling] = [before.at(-2), before.at(-1)]
+    const isAlone = !gap || (gap.type === 'combinator' && /^>?$/.test(gap.value.trim()))
+    if (!/^[+~]$/.test(combinator) || sibling?.type !== 'universal' || !isAlone) {
+      throw new Inapplicable('a style is resolved without the siblings of its element')
+    }
+    return [this.#position(AFTER_FIRST), this.selector(before)]
+  }
+
+  #position(nth: Nth): Test {
+    return this.#isNegated ? orUnknown(nth) : nth
   }
 
   #newCompound(): Compound {
@@ -99,6 +124,13 @@ class SelectorCompiler {
       compound.states.push(name)
       return ['state', name]
     }
+    const fixed = FIXED_POSITIONS.get(name)
+    if (fixed) return allOf(fixed.map((nth) => this.#position(nth)))
+    if (name === 'nth-child' || name === 'nth-last-child') {
+      const nth = nthTest(name === 'nth-child' ? 'nth' : 'nth-last', nodes.join())
+      if (!nth) throw new Inapplicable(`${value}() takes only a formula, such as 2n + 1`)
+      return this.#position(nth)
+    }
     if (name === 'enabled') return ['not', ['state', 'disabled']]
     if (name === 'dir') return ['is', 'direction', String(nodes[0]).trim()]
     if (name === 'root' || name === 'host') return allOf([['root'], ...inner(compound)])
@@ -106,7 +138,10 @@ class SelectorCompiler {
     if (name !== 'not') throw new Inapplicable(`it has no ${value}`)
     // The element does not have the classes in there, so no prop stands beside them.
     const { classNames } = this.#newCompound()
-    return ['not', ...inner({ ...compound, classNames, types: [] })]
+    this.#isNegated = !this.#isNegated
+    const tests = inner({ ...compound, classNames, types: [] })
+    this.#isNegated = !this.#isNegated
+    return ['not', ...tests]
   }
 }
 
@@ -117,6 +152,15 @@ function partOf(last: Part | undefined): string | undefined {
   const name = last.value === '::part' ? last.nodes.join().trim() : ''
   if (!/^[\w-]+$/.test(name)) return undefined
   return `${name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())}Style`
+}
+
+/** Outside `@scope`, `:scope` is the root, and weighs the same. */
+export function withScopeAsRoot(text: string): string {
+  const selectors = /:scope/i.test(text) ? tryParseSelectors(text) : undefined
+  selectors?.walkPseudos((pseudo) => {
+    if (pseudo.value.toLowerCase() === ':scope') pseudo.value = ':root'
+  })
+  return selectors?.toString() ?? text
 }
 
 /** Throws `Inapplicable` for a selector that needs more than an element and its ancestors. */
