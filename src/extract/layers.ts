@@ -48,3 +48,15 @@ export function byCascade(first: Weight, second: Weight): number {
     first.specificity - second.specificity
   )
 }
+
+/** The declaration that wins, among one or more of a property in the order of the sheet. */
+export function winnerOf<Rival extends Weight & { value: string }>(rivals: Rival[]): Rival {
+  const ranked = rivals.toSorted(byCascade)
+  const reverted = new Set<Layer>()
+  const winner = ranked.findLast(({ value, layer }) => {
+    if (/^revert-layer$/i.test(value)) reverted.add(layer)
+    return !reverted.has(layer)
+  })
+  // With every layer reverted, the strongest says so: it is itself a `revert-layer`.
+  return winner ?? (ranked.at(-1) as Rival)
+}

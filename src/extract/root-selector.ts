@@ -14,7 +14,7 @@ export interface RootMatch {
 
 const NO_MATCH: RootMatch = { always: false, only: false, specificity: 0 }
 
-const namesRoot = (part: Part): boolean =>
+export const namesRoot = (part: Part): boolean =>
   /^(?::root|:host|html)$/i.test(part.value ?? '') &&
   (part.type === 'pseudo' || part.type === 'tag')
 

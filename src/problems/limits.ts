@@ -17,6 +17,15 @@ export function checkDepth(depth: number, at?: Node): void {
   throw new SheetError(`Nesting is deeper than the limit of ${MAX_DEPTH} levels. Flatten it.`, at)
 }
 
+/** For a text that goes to a parser which recurses. */
+export function checkBrackets(text: string, at?: Node): void {
+  if (text.length <= MAX_DEPTH) return
+  let depth = 0
+  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) {
+    checkDepth('([{'.includes(bracket) ? ++depth : --depth, at)
+  }
+}
+
 export function checkLength(length: number, subject: string, at?: Node): void {
   if (length <= MAX_LENGTH) return
   throw new SheetError(
@@ -46,6 +55,6 @@ export const textBudget = (): Budget =>
   budget(
     MAX_SUBSTITUTED,
     () =>
-      `References and nested selectors expand past the limit of ${count(MAX_SUBSTITUTED)} ` +
+      `References, themes and nested selectors expand past the limit of ${count(MAX_SUBSTITUTED)} ` +
       'characters in all. Split the sheet, or shorten what they repeat.',
   )

@@ -4,7 +4,7 @@ import { ensure } from '../../data/plain-data.js'
 import { nameOf } from '../at-rules.js'
 import { squeeze, valueOf, withoutComments } from '../css-text.js'
 import { unescapeCss } from '../escapes.js'
-import { byCascade } from '../layers.js'
+import { winnerOf } from '../layers.js'
 import type { Weight } from '../layers.js'
 import { matchRoot } from '../root-selector.js'
 import { walkSheet } from '../walk-sheet.js'
@@ -26,6 +26,8 @@ export interface Scope {
 export interface Registration {
   initial: Definition | undefined
   inherits: boolean
+  /** Whether its syntax is other than `*`. */
+  isTyped: boolean
 }
 
 export interface Customs {
@@ -58,31 +60,35 @@ function splitDefinition(atRule: AtRule): [name: string, value: string] | undefi
   return match ? [unescapeCss(match[1] ?? ''), squeeze(match[2] ?? '')] : undefined
 }
 
-function readRegistration(atRule: AtRule): Registration {
-  const registration: Registration = { initial: undefined, inherits: true }
+export function registrationOf(atRule: AtRule): [name: string, Registration] {
+  const registration: Registration = { initial: undefined, inherits: true, isTyped: false }
   for (const node of atRule.nodes ?? []) {
     if (node.type !== 'decl') continue
     const descriptor = node.prop.toLowerCase()
     if (descriptor === 'initial-value') registration.initial = { value: valueOf(node), node }
     else if (descriptor === 'inherits') registration.inherits = !/^false$/i.test(valueOf(node))
+    else if (descriptor === 'syntax') registration.isTyped = !/^.\s*\*\s*.$/.test(valueOf(node))
   }
-  return registration
+  return [unescapeCss(withoutComments(atRule.params)), registration]
 }
 
-function winnerOf(last: Candidate): Candidate {
+/** The root has each registered property, even one that no rule sets. */
+export function addInitialValues(root: Definitions, registrations: Customs['registrations']): void {
+  for (const [name, { initial }] of registrations) {
+    if (initial && !root.has(name)) root.set(name, initial)
+  }
+}
+
+function rivalsUpTo(last: Candidate): Candidate[] {
   const rivals: Candidate[] = []
   for (let rival: Candidate | undefined = last; rival; rival = rival.earlier) rivals.push(rival)
-  const ranked = rivals.reverse().sort(byCascade)
-  const reverted = new Set<Candidate['layer']>()
-  const winner = ranked.findLast(({ value, layer }) => {
-    if (/^revert-layer$/i.test(value)) reverted.add(layer)
-    return !reverted.has(layer)
-  })
-  return winner ?? ranked.at(-1) ?? last
+  return rivals.reverse()
 }
 
 function settle({ properties }: Contest): void {
-  properties.forEach((last, name) => last.earlier && properties.set(name, winnerOf(last)))
+  properties.forEach(
+    (last, name) => last.earlier && properties.set(name, winnerOf(rivalsUpTo(last))),
+  )
 }
 
 export function readCustoms(root: Root): Customs {
@@ -132,7 +138,7 @@ export function readCustoms(root: Root): Customs {
   function atRule(node: AtRule): boolean {
     const name = nameOf(node)
     if (name === 'property') {
-      registrations.set(unescapeCss(withoutComments(node.params)), readRegistration(node))
+      registrations.set(...registrationOf(node))
     } else if (name === 'custom-media' || name === 'custom-selector') {
       const [key, value] = splitDefinition(node) ?? []
       if (key && value) (name === 'custom-media' ? media : selectors).set(key, { value, node })
@@ -145,8 +151,6 @@ export function readCustoms(root: Root): Customs {
   contests.forEach(settle)
   contests.delete('')
   const properties: Definitions = rootContest.properties
-  for (const [name, { initial }] of registrations) {
-    if (initial && !properties.has(name)) properties.set(name, initial)
-  }
+  addInitialValues(properties, registrations)
   return { properties, scopes: contests, registrations, media, selectors }
 }

@@ -17,13 +17,17 @@ export interface Outcome {
 /** Yields each name that it needs, and is resumed with that name's outcome. */
 export type Expansion = Generator<string, Outcome, Outcome | undefined>
 
-export interface ReferenceSource {
+/** What all the references of one sheet share. */
+export interface Context {
+  warn: Warn
+  spend: Budget
+}
+
+export interface ReferenceSource extends Context {
   definitionOf(name: string): Definition | undefined
   expand(definition: Definition, name: string): Expansion
   /** The outcome of a name that has no definition here. */
   inherit?(name: string): Outcome | undefined
-  warn: Warn
-  spend: Budget
 }
 
 interface Frame {

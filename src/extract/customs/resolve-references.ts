@@ -1,8 +1,8 @@
 import { textBudget } from '../../problems/limits.js'
 import type { Warn } from '../../problems/sheet-error.js'
-import type { Customs, Definitions } from './read-customs.js'
+import type { Customs, Definition, Definitions } from './read-customs.js'
 import { References } from './reference-graph.js'
-import type { ReferenceSource } from './reference-graph.js'
+import type { Context, ReferenceSource } from './reference-graph.js'
 import { expandMedia } from './resolve-media.js'
 import { expandSelector } from './resolve-selectors.js'
 import { Variables } from './resolve-vars.js'
@@ -28,26 +28,42 @@ function substituteIn(tree: Tree, variables: Variables): Tree {
   return result
 }
 
+function customReferences({ media, selectors }: Customs, context: Context) {
+  const among = (definitions: Definitions, expand: ReferenceSource['expand']): References =>
+    new References({ ...context, expand, definitionOf: (name) => definitions.get(name) })
+  return {
+    media: among(media, (query, name) => expandMedia(query, name, context.warn)),
+    selectors: among(selectors, expandSelector),
+  }
+}
+
+/** Replace custom media in a rule's query, and custom selectors in its selector. */
+export function customExpanders(
+  customs: Customs,
+  context: Context,
+): Record<'media' | 'selectors', (written: Definition) => string> {
+  const { media, selectors } = customReferences(customs, context)
+  return {
+    media: (query) => media.run(expandMedia(query, 'this rule', context.warn), query.node).text,
+    selectors: (list) => selectors.run(expandSelector(list, 'A selector'), list.node).text,
+  }
+}
+
 /** The option `resolveVars`. */
 export function resolveReferences(
   { blocks, customs }: { blocks: Tree | undefined; customs: Customs },
   warn: Warn,
 ): { blocks: Tree | undefined; customs: Customs } {
   const context = { warn, spend: textBudget() }
-  const resolveWith = (definitions: Definitions, expand: ReferenceSource['expand']): Definitions =>
-    resolveAll(
-      definitions,
-      new References({ ...context, expand, definitionOf: (name) => definitions.get(name) }),
-    )
-
   const root = new Variables(customs, context)
   const properties = resolveAll(customs.properties, root)
   const scopes: Customs['scopes'] = new Map()
   for (const [name, scope] of customs.scopes) {
     scopes.set(name, { ...scope, properties: resolveAll(scope.properties, root.within(scope)) })
   }
-  const media = resolveWith(customs.media, (query, name) => expandMedia(query, name, warn))
-  const selectors = resolveWith(customs.selectors, expandSelector)
+  const references = customReferences(customs, context)
+  const media = resolveAll(customs.media, references.media)
+  const selectors = resolveAll(customs.selectors, references.selectors)
   return {
     blocks: blocks && substituteIn(blocks, root),
     customs: { ...customs, properties, scopes, media, selectors },

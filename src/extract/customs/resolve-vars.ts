@@ -1,9 +1,7 @@
 import type { Node } from 'postcss'
-import type { Budget } from '../../problems/limits.js'
-import type { Warn } from '../../problems/sheet-error.js'
 import type { Customs, Definition, Scope } from './read-customs.js'
 import { appendWithin, References } from './reference-graph.js'
-import type { Expansion, Outcome } from './reference-graph.js'
+import type { Context, Expansion, Outcome } from './reference-graph.js'
 import { parseVarTemplate } from './var-template.js'
 import type { VarTemplate } from './var-template.js'
 
@@ -39,13 +37,13 @@ function* substitute(template: VarTemplate, subject: string, node: Node): Expans
 /** `var()` as one element sees it: the root, or an element in a scope. */
 export class Variables {
   readonly #customs: Pick<Customs, 'properties' | 'registrations'>
-  readonly #context: { warn: Warn; spend: Budget }
+  readonly #context: Context
   readonly #parent: Variables | undefined
   readonly #references: References
 
   constructor(
     customs: Pick<Customs, 'properties' | 'registrations'>,
-    context: { warn: Warn; spend: Budget },
+    context: Context,
     within?: { scope: Scope; root: Variables },
   ) {
     this.#customs = customs
@@ -87,10 +85,20 @@ export class Variables {
     return this.#parent?.get(name) ?? (registration && this.#initial(name))
   }
 
+  /** What `initial`, `inherit` and their like give; `undefined` for any other text. */
+  #ofKeyword(text: string, name: string): Outcome | undefined {
+    if (/^initial$/i.test(text)) return this.#initial(name)
+    return INHERITS.test(text) ? (this.#inherited(name) ?? this.#initial(name)) : undefined
+  }
+
   *#expand({ value, node }: Definition, name: string): Expansion {
-    if (/^initial$/i.test(value)) return this.#initial(name)
-    if (INHERITS.test(value)) return this.#inherited(name) ?? this.#initial(name)
     const outcome = yield* substitute(parseVarTemplate(value, node), name, node)
-    return outcome.state === 'invalid' ? this.#initial(name) : outcome
+    if (outcome.state === 'invalid') {
+      // Only a property with a type must have a value, so only it acts as if it were unset.
+      const isTyped = this.#customs.registrations.get(name)?.isTyped
+      return isTyped ? (this.#inherited(name) ?? INVALID) : INVALID
+    }
+    // A keyword counts from a fallback too: `var(--unset, initial)`.
+    return this.#ofKeyword(outcome.text, name) ?? outcome
   }
 }
