@@ -31,10 +31,9 @@ export interface VariablesOptions {
    */
   units?: 'keep' | 'strip'
   /**
-   * `'rgba'` makes `red` the string `'rgba(255,0,0,1)'`.
-   * @default 'css'
+   * `'rgba'` makes `red` the string `'rgba(255,0,0,1)'`. Unless set, it is the option `colors`.
    */
-  colors?: 'css' | 'rgba'
+  colors?: 'css' | 'hex' | 'rgba'
   /**
    * `'css'` makes a list its CSS text, with its separators and quotes. One that holds a map stays
    * an array.
@@ -91,6 +90,12 @@ export interface StyleExportsOptions {
    * @default false
    */
   resolveVars?: boolean
+  /**
+   * `'hex'` makes a value that is one colour `#rrggbb`, or `#rrggbbaa` if it is translucent.
+   * A bare name such as `tan` stays.
+   * @default 'css'
+   */
+  colors?: 'css' | 'hex'
   extractors?: Extractor[]
   /** Options of `?export=variables`. */
   variables?: VariablesOptions

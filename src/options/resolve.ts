@@ -12,6 +12,7 @@ export interface ResolvedOptions extends StyleExportsOptions {
   additionalData: Record<string, unknown>
   cssModule: Required<CSSModuleOptions>
   customs: boolean | 'auto'
+  colors: 'css' | 'hex'
   extractors: Extractor[]
   variables: Required<VariablesOptions>
   native: NativeOptions & { rem: number }
@@ -37,6 +38,7 @@ const rules: Record<keyof StyleExportsOptions, OptionRule> = {
   },
   customs: oneOf('auto', true, false),
   resolveVars: aBoolean,
+  colors: oneOf('css', 'hex'),
   extractors: {
     expected: 'an array of { name, extract() }',
     accepts: (value) => Array.isArray(value) && value.every(isExtractor),
@@ -45,7 +47,7 @@ const rules: Record<keyof StyleExportsOptions, OptionRule> = {
     ...anObject,
     members: {
       units: oneOf('keep', 'strip'),
-      colors: oneOf('css', 'rgba'),
+      colors: oneOf('css', 'hex', 'rgba'),
       lists: oneOf('array', 'css'),
     },
   },
@@ -65,7 +67,7 @@ const rules: Record<keyof StyleExportsOptions, OptionRule> = {
 
 export function resolveOptions(options: StyleExportsOptions): ResolvedOptions {
   checkOptions(options, rules)
-  const { cssModule, variables, native } = options
+  const { colors = 'css', cssModule, variables, native } = options
   return {
     ...options,
     additionalData: options.additionalData ?? {},
@@ -75,10 +77,11 @@ export function resolveOptions(options: StyleExportsOptions): ResolvedOptions {
       sharedDataExportName: cssModule?.sharedDataExportName ?? 'sharedData',
     },
     customs: options.customs ?? 'auto',
+    colors,
     extractors: options.extractors ?? [],
     variables: {
       units: variables?.units ?? 'keep',
-      colors: variables?.colors ?? 'css',
+      colors: variables?.colors ?? colors,
       lists: variables?.lists ?? 'array',
     },
     native: { ...native, rem: native?.rem ?? 16 },

@@ -12,8 +12,16 @@ export type ShapedCustoms = Record<
 
 export const withoutDashes = (name: string): string => name.replace(/^:?--/, '')
 
-export function shapeCustoms(customs: Customs, { rename, ...rest }: Shaping): ShapedCustoms {
-  const names: Shaping = { ...rest, rename: rename && ((name) => rename(withoutDashes(name))) }
+/** A name transformer gets a custom name without its dashes. */
+export const forCustomNames = ({ rename, ...rest }: Shaping): Shaping => ({
+  ...rest,
+  rename: rename && ((name) => rename(withoutDashes(name))),
+})
+
+export function shapeCustoms(customs: Customs, shaping: Shaping): ShapedCustoms {
+  const names = forCustomNames(shaping)
+  // In a selector, `#add` is no colour.
+  const conditions: Shaping = { ...names, convertColor: undefined }
   const properties: Shaping = {
     ...names,
     unfold: ({ value, node }) => (typeof value === 'string' ? readPropertySet(value, node) : value),
@@ -27,7 +35,7 @@ export function shapeCustoms(customs: Customs, { rename, ...rest }: Shaping): Sh
   return {
     customProperties,
     scopedProperties,
-    customMedia: shapeTree(customs.media, names, ['customMedia']),
-    customSelectors: shapeTree(customs.selectors, names, ['customSelectors']),
+    customMedia: shapeTree(customs.media, conditions, ['customMedia']),
+    customSelectors: shapeTree(customs.selectors, conditions, ['customSelectors']),
   }
 }

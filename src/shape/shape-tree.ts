@@ -7,6 +7,8 @@ import type { Rename } from './key-namer.js'
 
 export interface Shaping {
   rename: Rename | undefined
+  /** Comes before `mapValue`. */
+  convertColor?: (value: string) => string
   mapValue: ((value: string, path: string[]) => unknown) | undefined
   /** Turns an entry into a tree of its own, where it stands for one. */
   unfold?: (entry: Entry) => string | Tree
@@ -19,7 +21,7 @@ export function shapeTree(
   shaping: Shaping,
   path: string[] = [],
 ): PlainData {
-  const { mapValue, unfold } = shaping
+  const { convertColor, mapValue, unfold } = shaping
   const nameKey = keyNamer(shaping.rename, shaping.onCollision)
   const data: PlainData = {}
   for (const [written, entry] of tree) {
@@ -27,7 +29,10 @@ export function shapeTree(
     const value = unfold ? unfold(entry) : entry.value
     if (typeof value !== 'string') {
       setOwn(data, key, shapeTree(value, { ...shaping, unfold: undefined }, [...path, key]))
-    } else setOwn(data, key, mapValue ? mapValue(value, [...path, key]) : value)
+    } else {
+      const text = convertColor ? convertColor(value) : value
+      setOwn(data, key, mapValue ? mapValue(text, [...path, key]) : text)
+    }
   }
   return data
 }

@@ -7,13 +7,13 @@ import { setOwn } from '../data/plain-data.js'
 import type { PlainData } from '../data/plain-data.js'
 import { isNode, SheetError } from '../problems/sheet-error.js'
 import type { Warn } from '../problems/sheet-error.js'
-import type { ResolvedOptions } from '../options/resolve.js'
 import { mendClassMap } from './class-map.js'
 import type { CompiledClassMap } from './class-map.js'
 import type { ExportModule } from './export-module.js'
 import { shapeCustoms } from './shape-customs.js'
 import { shapeTree } from './shape-tree.js'
-import type { Shaping } from './shape-tree.js'
+import { shapingOf } from './shaping.js'
+import type { ShapeOptions } from './shaping.js'
 
 const JOINING = ['customProperties', 'customMedia', 'customSelectors'] as const
 
@@ -35,7 +35,7 @@ function mergeWithClasses(data: PlainData, classes: Map<string, string>, key: st
 /** The module of `?export`. With a class map, the data is merged into it. */
 export function sheetModule(
   root: Root,
-  options: ResolvedOptions,
+  options: ShapeOptions,
   warn: Warn,
   classMap?: CompiledClassMap,
 ): ExportModule {
@@ -44,10 +44,7 @@ export function sheetModule(
   const { blocks, customs } = options.resolveVars ? resolveReferences(written, warn) : written
   const joins = options.customs === 'auto' ? !blocks : options.customs
 
-  const shaping: Shaping = {
-    rename: options.propertyNameTransformer,
-    mapValue: options.valueTransformer,
-  }
+  const shaping = shapingOf(options)
   let data = addData(blocks ? shapeTree(blocks, shaping) : {}, options.additionalData)
   // Customs that nobody asked for must not break a sheet whose blocks are fine.
   const onCollision = ({ message, at }: SheetError): void =>

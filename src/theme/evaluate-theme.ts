@@ -78,9 +78,6 @@ async function evaluate(tailwind: Tailwind, sheet: ThemeSheet): Promise<Evaluate
     name: key.slice(`--${prefix}`.length),
     value,
   }))
-  if (entries.length === 0) {
-    throw new SheetError('This sheet has no theme. Add @import "tailwindcss" or a @theme block.')
-  }
   // Tailwind works out its functions, such as `--alpha()`, and rebases `url()`, only in a rule.
   const declarations = entries.map(({ name, value }, index) => {
     const text = /url\(/i.test(value) ? `--theme(--${name} inline)` : value
@@ -94,7 +91,6 @@ async function evaluate(tailwind: Tailwind, sheet: ThemeSheet): Promise<Evaluate
 /** Has the project's Tailwind list a sheet's whole theme, and work out its values. */
 export function evaluateTheme(tailwind: Tailwind, sheet: ThemeSheet): Promise<EvaluatedTheme> {
   return evaluate(tailwind, sheet).catch((error: unknown) => {
-    if (error instanceof SheetError) throw error
     const [, file, line, column, reason] = /^(.+):(\d+):(\d+): ([^]*)/.exec(messageOf(error)) ?? []
     const at = file ? { file, line: Number(line), column: Number(column) } : undefined
     throw new SheetError(`[tailwindcss] ${reason ?? messageOf(error)}`, at)

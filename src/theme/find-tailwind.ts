@@ -36,6 +36,9 @@ export interface Tailwind {
   clearRequireCache(files: string[]): void
 }
 
+/** The project has no Tailwind 4. */
+export class NoTailwind extends SheetError {}
+
 const INTEGRATIONS = ['@tailwindcss/vite', '@tailwindcss/postcss']
 const INSTALL = 'Install tailwindcss@4, with @tailwindcss/vite or @tailwindcss/postcss.'
 
@@ -57,14 +60,15 @@ export async function findTailwind(importers: string[], resolve: Resolve): Promi
   }
   const version = await versionOf(await find(['tailwindcss/package.json'], importers))
   if (version && Number.parseInt(version) < 4) {
-    throw new SheetError(
-      `?export=theme needs Tailwind 4, and this project has ${version}. Upgrade it, or use that ` +
+    throw new NoTailwind(
+      `Reading a theme needs Tailwind 4, and this project has ${version}. Upgrade it, or use that ` +
         "version's own resolveConfig.",
     )
   }
   const integration = await find(INTEGRATIONS, importers)
   const nodeFile = integration && (await find(['@tailwindcss/node'], [integration]))
-  if (!nodeFile) throw new SheetError(`?export=theme needs the project's own Tailwind. ${INSTALL}`)
+  if (!nodeFile)
+    throw new NoTailwind(`Reading a theme needs the project's own Tailwind. ${INSTALL}`)
 
   const load = async (specifier: string): Promise<Record<string, unknown>> => {
     const file = await find([specifier], [nodeFile])
@@ -79,7 +83,7 @@ export async function findTailwind(importers: string[], resolve: Resolve): Promi
   if (missing) {
     throw new SheetError(
       `This Tailwind${version ? ` (${version})` : ''} lacks the call ${missing[0]}, which ` +
-        '?export=theme needs. Install Tailwind 4.3, or write @theme static and import customProperties.',
+        'reading a theme needs. Install Tailwind 4.3, or write @theme static and import customProperties.',
     )
   }
   return calls as Tailwind

@@ -1,19 +1,20 @@
-import type { Declaration } from 'postcss'
-import { valueOf } from '../extract/css-text.js'
 import { readCustoms } from '../extract/customs/read-customs.js'
 import type { Definitions } from '../extract/customs/read-customs.js'
 import { Variables } from '../extract/customs/resolve-vars.js'
 import type { Tree } from '../extract/tree.js'
-import type { ResolvedOptions } from '../options/resolve.js'
 import { textBudget } from '../problems/limits.js'
+import { SheetError } from '../problems/sheet-error.js'
 import type { Warn } from '../problems/sheet-error.js'
 import type { ExportModule } from '../shape/export-module.js'
 import { kebabCaseToLowerCamelCase } from '../shape/name-transformers.js'
 import { ensure, setOwn } from '../data/plain-data.js'
 import type { PlainData } from '../data/plain-data.js'
 import { shapeTree } from '../shape/shape-tree.js'
+import { shapingOf } from '../shape/shaping.js'
+import type { ShapeOptions } from '../shape/shaping.js'
 import { addData } from '../shape/sheet-module.js'
 import type { EvaluatedTheme } from './evaluate-theme.js'
+import { asProperties, onOneLine, takeVariables } from './theme-variables.js'
 
 /** Tailwind's documented namespaces of two words. Any other is a name's first word. */
 const LONG_NAMESPACE = /^(?:font-weight|(?:inset|drop|text)-shadow|tab-size)(?=-(?!-)|$)/
@@ -26,29 +27,14 @@ function splitName(name: string): [namespace: string, key: string] {
   return [namespace, name.slice(written.length + 1) || 'DEFAULT']
 }
 
-const onOneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ')
-
-function definitionsOf({ root, names }: EvaluatedTheme): Definitions {
-  const definitions: Definitions = new Map()
-  root.walkRules(/theme-values$/, (rule) => {
-    rule.remove().walkDecls((node: Declaration) => {
-      const name = names[Number(node.prop.slice('--value-'.length))]
-      const value = onOneLine(valueOf(node))
-      // So Tailwind marks a default that depends on a variable which the theme lacks.
-      if (name !== undefined && value !== 'initial') definitions.set(name, { value, node })
-    })
-  })
-  return definitions
-}
-
 /** Gives a theme variable's value on the root element, where the sheet's own rules win. */
 function resolverOf(theme: EvaluatedTheme, definitions: Definitions, warn: Warn) {
   const { properties: own, registrations } = readCustoms(theme.root)
-  const properties: Definitions = new Map()
-  for (const [name, definition] of definitions) {
-    for (const prefix of ['', theme.prefix]) properties.set(`--${prefix}${name}`, definition)
-  }
-  for (const [name, definition] of own) properties.set(name, definition)
+  const properties = new Map([
+    ...asProperties(definitions, ''),
+    ...asProperties(definitions, theme.prefix),
+    ...own,
+  ])
   const variables = new Variables({ properties, registrations }, { warn, spend: textBudget() })
   return (name: string): string | undefined => variables.get(`--${theme.prefix}${name}`)?.text
 }
@@ -56,10 +42,13 @@ function resolverOf(theme: EvaluatedTheme, definitions: Definitions, warn: Warn)
 /** The module of `?export=theme`: one group for each namespace. */
 export function themeModule(
   theme: EvaluatedTheme,
-  options: ResolvedOptions,
+  options: ShapeOptions,
   warn: Warn,
 ): ExportModule {
-  const definitions = definitionsOf(theme)
+  if (theme.names.length === 0) {
+    throw new SheetError('This sheet has no theme. Add @import "tailwindcss" or a @theme block.')
+  }
+  const definitions = takeVariables(theme)
   const resolve = options.resolveVars ? resolverOf(theme, definitions, warn) : undefined
   const namespaces = new Map<string, Tree>()
   for (const [name, { value, node }] of definitions) {
@@ -67,7 +56,7 @@ export function themeModule(
     const tree = ensure(namespaces, namespace, (): Tree => new Map())
     tree.set(key, { value: onOneLine(resolve?.(name) ?? value), node })
   }
-  const shaping = { rename: options.propertyNameTransformer, mapValue: options.valueTransformer }
+  const shaping = shapingOf(options)
   const data: PlainData = {}
   for (const [name, tree] of namespaces) setOwn(data, name, shapeTree(tree, shaping, [name]))
   return { data: addData(data, options.additionalData), extras: {} }

@@ -14,14 +14,18 @@ export async function shapeVariables(
   { variables: { units, colors, lists }, propertyNameTransformer }: ResolvedOptions,
 ): Promise<PlainData> {
   const toRgba = colors === 'rgba' ? (await import('../color/to-rgba.js')).toRgba : undefined
+  const toHex = colors === 'hex' ? (await import('../color/to-hex.js')).toHex : undefined
 
   function shapeValue(value: Evaluated, depth: number): unknown {
+    // A function that the preprocessor does not know, such as `color-mix()`, comes as text.
+    if (toHex && typeof value === 'string' && value.endsWith(')')) return toHex(value)
     if (value === null || typeof value !== 'object') return value
     checkDepth(depth)
     if ('list' in value && lists === 'css' && value.css) return value.css
     if ('list' in value) return value.list.map((item) => shapeValue(item, depth + 1))
     if ('map' in value) return shapeEntries(value.map, depth + 1)
     if ('color' in value) {
+      if (toHex) return toHex(value.color)
       const channels = toRgba?.(value.color)
       return channels ? `rgba(${channels.join(',')})` : value.color
     }

@@ -2,6 +2,7 @@ import { CSS_MODULE_ID, isComponent } from '../../request/languages.js'
 import { inlineSheetId, markedSheetId } from '../../request/sheet-ids.js'
 import type { ExportModule } from '../../shape/export-module.js'
 import { runExtractors } from '../../shape/extractors.js'
+import { withColors } from '../../shape/shaping.js'
 import { sheetModule } from '../../shape/sheet-module.js'
 import { classMapOf } from '../sheet/read-class-map.js'
 import { compileOwn } from '../sheet/own/own-compile.js'
@@ -29,7 +30,10 @@ export const read: Kind = async ({ path, inline }, host) => {
   const classMap = merges ? await classMapOf(path, compiled, meta, host) : undefined
 
   const { root } = compiled
-  const module: ExportModule = { ...sheetModule(root, options, host.warn, classMap), styles }
+  const module: ExportModule = {
+    ...sheetModule(root, await withColors(options), host.warn, classMap),
+    styles,
+  }
   if (text) module.cssText = { id: text, css: meta.styleExportsSheet?.css ?? '' }
   await runExtractors(options.extractors, module, { root, id: path })
   return module

@@ -1,22 +1,20 @@
 import path from 'node:path'
 import { SheetError } from '../../problems/sheet-error.js'
 import { PLAIN_CSS_ID } from '../../request/languages.js'
+import { withColors } from '../../shape/shaping.js'
 import { evaluateTheme } from '../../theme/evaluate-theme.js'
+import type { EvaluatedTheme } from '../../theme/evaluate-theme.js'
 import { findTailwind } from '../../theme/find-tailwind.js'
 import { themeModule } from '../../theme/theme-module.js'
+import type { Host } from '../host.js'
 import { markAssets } from '../sheet/assets.js'
 import { checkForNul } from '../sheet/parse-compiled.js'
 import { sourceAfterPlugins } from '../sheet/own/plugin-source.js'
 import type { Kind } from './kind.js'
 
-/** `?export=theme`: a whole Tailwind 4 theme, as the project's own Tailwind evaluates it. */
-export const read: Kind = async ({ path: file }, host) => {
-  if (!PLAIN_CSS_ID.test(file)) {
-    throw new SheetError(
-      'Tailwind 4 reads plain CSS only. Import the .css file that has the theme.',
-    )
-  }
-  const { config, options } = host.session
+/** A sheet's whole theme, as the project's own Tailwind evaluates it. */
+export async function readTailwindTheme(file: string, host: Host): Promise<EvaluatedTheme> {
+  const { config } = host.session
   const resolveScript = config.createResolver({ conditions: ['node'], mainFields: ['main'] })
   const resolveCss = config.createResolver({
     extensions: ['.css'],
@@ -31,5 +29,16 @@ export const read: Kind = async ({ path: file }, host) => {
   const watch = (dependency: string): void => host.watch(dependency)
   const theme = await evaluateTheme(tailwind, { file, source, resolveCss, resolveScript, watch })
   await markAssets(theme.root, file, host)
-  return themeModule(theme, options, host.warn)
+  return theme
+}
+
+/** `?export=theme`: a whole Tailwind 4 theme, by namespace. */
+export const read: Kind = async ({ path: file }, host) => {
+  if (!PLAIN_CSS_ID.test(file)) {
+    throw new SheetError(
+      'Tailwind 4 reads plain CSS only. Import the .css file that has the theme.',
+    )
+  }
+  const theme = await readTailwindTheme(file, host)
+  return themeModule(theme, await withColors(host.session.options), host.warn)
 }
