@@ -24,6 +24,14 @@ declare module '*?export=theme' {
   export const text: Namespace, textShadow: Namespace, tracking: Namespace
 }
 
+declare module '*?export=tokens' {
+  type Theme = { readonly [name: string]: CSSPropertiesExportedData[string] }
+
+  const themes: { readonly light: Theme; readonly dark: Theme; readonly [name: string]: Theme }
+  export default themes
+  export const light: Theme, dark: Theme
+}
+
 declare module '*?export=native' {
   export { default } from '*?export=variables'
   export const nativeSheet: import('./dist/native.js').NativeSheet

@@ -2,6 +2,7 @@ import { parseSheet } from '../../src/extract/css-text.js'
 import { nativeModule } from '../../src/native/compile/native-module.js'
 import { resolveOptions } from '../../src/options/resolve.js'
 import { sheetModule } from '../../src/shape/sheet-module.js'
+import { tokensModule } from '../../src/tokens/tokens-module.js'
 
 function readWith(shape, css, options) {
   const warnings = []
@@ -13,6 +14,9 @@ function readWith(shape, css, options) {
 
 /** What `?export` makes of compiled CSS, without Vite. */
 export const read = (css, options = {}) => readWith(sheetModule, css, options)
+
+/** What `?export=tokens` makes of it. */
+export const readTokens = (css, options = {}) => readWith(tokensModule, css, options)
 
 export function readNative(css, options = {}) {
   const result = readWith(nativeModule, css, options)

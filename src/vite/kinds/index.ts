@@ -7,6 +7,7 @@ export const KINDS: ReadonlyMap<string, () => Promise<{ read: Kind }>> = new Map
   ['variables', lazy(() => import('./variables.js'))],
   ['native', lazy(() => import('./native.js'))],
   ['theme', lazy(() => import('./theme.js'))],
+  ['tokens', lazy(() => import('./tokens.js'))],
 ])
 
 export function unknownKind(name: string, specifier: string): string {

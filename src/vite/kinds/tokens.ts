@@ -1,0 +1,38 @@
+import type { Root } from 'postcss'
+import type { Definitions } from '../../extract/customs/read-customs.js'
+import { isComponent, PLAIN_CSS_ID } from '../../request/languages.js'
+import { withColors } from '../../shape/shaping.js'
+import { NoTailwind } from '../../theme/find-tailwind.js'
+import { hasBanner, hasThemeRule } from '../../theme/tailwind-signs.js'
+import { asProperties, takeVariables } from '../../theme/theme-variables.js'
+import { tokensModule } from '../../tokens/tokens-module.js'
+import type { Host } from '../host.js'
+import { compileOwn } from '../sheet/own/own-compile.js'
+import type { Kind } from './kind.js'
+import { readTailwindTheme } from './theme.js'
+
+/** Tailwind writes only the variables that some class uses, so it is asked for the rest. */
+async function tailwindVariables(root: Root, path: string, host: Host) {
+  const needsTailwind = hasThemeRule(root)
+  if (!needsTailwind && !hasBanner(root)) return undefined
+  if (!PLAIN_CSS_ID.test(path) || isComponent(path)) {
+    host.warn(
+      'Tailwind 4 reads plain CSS only, so the theme variables that no class uses are missing. ' +
+        'Import the .css file that has the theme.',
+    )
+    return undefined
+  }
+  return readTailwindTheme(path, host).then(
+    (theme): Definitions => asProperties(takeVariables(theme), theme.prefix),
+    // A sheet that was built elsewhere has the banner too.
+    (error: unknown) =>
+      error instanceof NoTailwind && !needsTailwind ? undefined : Promise.reject(error),
+  )
+}
+
+/** `?export=tokens`: the root's custom properties under each theme, as a browser computes them. */
+export const read: Kind = async ({ path }, host) => {
+  const { root } = await compileOwn(path, host, { quiet: false, extent: 'whole' })
+  const tailwind = await tailwindVariables(root, path, host)
+  return tokensModule(root, await withColors(host.session.options), host.warn, tailwind)
+}
