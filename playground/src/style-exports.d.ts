@@ -341,11 +341,51 @@ declare module "..*/sheets/theme.css?export" {
       readonly "--line": string;
       /** `#ffb454` */
       readonly "--accent": string;
+    };
+  };
+  export const customSelectors: {};
+}
+
+// "src/sheets/theme.css"
+// prettier-ignore
+declare module "..*/sheets/theme.css?export=tokens" {
+  const _default: {
+    readonly light: {
+      /** `#faf8f4` */
+      readonly "--paper": string;
+      /** `#ffffff` */
+      readonly "--card": string;
+      /** `#1f2430` */
+      readonly "--ink": string;
+      /** `#5f6675` */
+      readonly "--muted": string;
+      /** `#e4dfd5` */
+      readonly "--line": string;
+      /** `#5b3df5` */
+      readonly "--accent": string;
+      /** `#5b3df5` */
+      readonly "--chart-bar": string;
+    };
+    readonly dark: {
+      /** `#12141c` */
+      readonly "--paper": string;
+      /** `#1b1e2a` */
+      readonly "--card": string;
+      /** `#eceef5` */
+      readonly "--ink": string;
+      /** `#9aa1b5` */
+      readonly "--muted": string;
+      /** `#2e3345` */
+      readonly "--line": string;
+      /** `#ffb454` */
+      readonly "--accent": string;
       /** `#ffb454` */
       readonly "--chart-bar": string;
     };
   };
-  export const customSelectors: {};
+  export default _default;
+  export const light: (typeof _default)["light"];
+  export const dark: (typeof _default)["dark"];
 }
 
 // "src/sheets/type.less"

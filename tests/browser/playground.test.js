@@ -33,9 +33,16 @@ async function expectWorking(page) {
   }
 
   const matching = () => page.locator('.screen[data-matches=true]').count()
-  expect([await page.locator('.swatch').count(), await matching()]).toEqual([11, 3])
+  expect([await page.locator('.swatch').count(), await matching()]).toEqual([25, 3])
   await page.setViewportSize({ width: 500, height: 800 })
   await expect.poll(matching).toBe(1)
+
+  const barSwatch = (theme) =>
+    page.$eval(`#theme-${theme} .swatch:last-child i`, ({ style }) => style.backgroundColor)
+  expect([await barSwatch('light'), await barSwatch('dark')]).toEqual([
+    'rgb(91, 61, 245)',
+    'rgb(255, 180, 84)',
+  ])
 
   const bar = () =>
     page.$eval('canvas', (canvas) => [

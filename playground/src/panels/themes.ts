@@ -2,11 +2,22 @@ import { readProperties, watchProperties } from 'vite-plugin-style-exports/runti
 import type { PropertyValues } from 'vite-plugin-style-exports/runtime'
 import { drawChart } from '../chart'
 import { dataView, sourceView } from '../code'
-import { card, columns, element, panel, stage, toggle } from '../dom'
+import { card, columns, element, panel, stage, swatch, toggle } from '../dom'
 import { customMedia, customProperties, scopedProperties } from '../sheets/theme.css?export'
+import tokens from '../sheets/theme.css?export=tokens'
 import source from '../sheets/theme.css?raw'
 
 const NAMES = ['--chart-bar', '--line', '--muted']
+
+/** One theme's colours on its own background, whichever theme the page has. */
+function themeCard(name: keyof typeof tokens): HTMLElement {
+  const theme = tokens[name]
+  const swatches = stage(...Object.entries(theme).map(([key, color]) => swatch(key, color)))
+  swatches.id = `theme-${name}`
+  swatches.style.background = theme['--paper']
+  swatches.style.setProperty('--muted', theme['--muted'])
+  return card(`import { ${name} } from './theme.css?export=tokens'`, swatches)
+}
 
 export function themesPanel(signal: AbortSignal): HTMLElement {
   const root = document.documentElement
@@ -26,7 +37,8 @@ export function themesPanel(signal: AbortSignal): HTMLElement {
   return panel(
     'themes',
     'Custom properties and themes',
-    'The switch only sets an attribute. watchProperties sees the values change and redraws the canvas.',
+    'Each theme is resolved at build time. The switch only sets an attribute. watchProperties sees the values change and redraws the canvas.',
+    columns(themeCard('light'), themeCard('dark')),
     element('div', 'controls', themeSwitch),
     columns(card('The scale of space.styl, in the colours of theme.css', stage(canvas))),
     columns(
