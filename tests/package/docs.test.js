@@ -12,7 +12,9 @@ const TEXTS = new Map(
 
 test.for([
   'README.md',
-  ...['reference', 'customs', 'variables', 'theme', 'native'].map((name) => `docs/${name}.md`),
+  ...['reference', 'customs', 'variables', 'theme', 'tokens', 'native'].map(
+    (name) => `docs/${name}.md`,
+  ),
 ])('the first example of %s prints what it says', async (page) => {
   const [lead] = TEXTS.get(page).split('\n## ')
   const examples = [...lead.matchAll(/```\w+\n\/[/*] ([\w.]+).*\n([^]*?)```/g)]
