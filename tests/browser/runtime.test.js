@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
 import { useBrowser } from '../support/browser.js'
+import { sampleColors } from '../support/color-samples.js'
 import { PACKAGE } from '../support/folder.js'
 import { Project } from '../support/project.js'
+import { paintDifferences } from '../support/theme-oracle.js'
 
 const open = useBrowser()
 
@@ -68,4 +70,68 @@ test('watches an element in a shadow tree', async () => {
   await page.evaluate('document.body.style.setProperty("--v", "outer")')
   await page.evaluate('p.shadowRoot.querySelector("b").className = "on"')
   expect(await page.evaluate('calls')).toEqual(['outer', 'inner'])
+})
+
+test('light-dark() gives the side that the element paints, and is watched', async () => {
+  const page =
+    await start(`:root { --ink: light-dark(red, rgb(0, 0, 255)); --text: "light-dark(a, b)";
+    --edge: 1px solid LIGHT-DARK( light-dark(red, pink) , color-mix(in srgb, red, blue) ) } p { color: var(--ink) }`)
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme })
+    for (const scheme of ['normal', 'light', 'dark', 'light dark', 'only dark', 'darker']) {
+      const [ours, painted] = await page.evaluate(`p.style.colorScheme = '${scheme}';
+        [readProperty(p, 'ink'), getComputedStyle(p).color]`)
+      expect(ours.replace('red', 'rgb(255, 0, 0)'), `${scheme} on ${colorScheme}`).toBe(painted)
+    }
+  }
+  await page.evaluate(`p.style.colorScheme = ''
+    watchProperties(p, ['edge', 'text'], (values) => calls.push(values))
+    document.head.insertAdjacentHTML('beforeend', '<meta name="color-scheme" content="light dark">')`)
+  await page.emulateMedia({ colorScheme: 'light' })
+  await expect
+    .poll(() => page.evaluate('calls'))
+    .toEqual([
+      { edge: '1px solid color-mix(in srgb, red, blue)', text: 'light-dark(a, b)' },
+      { edge: '1px solid red', text: 'light-dark(a, b)' },
+    ])
+})
+
+test("colors: 'hex' gives what a canvas paints, and leaves other values", async () => {
+  const page = await start('')
+  const inHex = (values) =>
+    page.evaluate(
+      (all) =>
+        all.map((value) => {
+          window.p.style.setProperty('--v', value)
+          return window.readProperty(window.p, 'v', { colors: 'hex' })
+        }),
+      values,
+    )
+  const colors = ['#F00', '#ffffff', '#ffffffff', 'rgb(0 0 0 / 0)', ...sampleColors(500)]
+  const hexes = await inHex(colors)
+  expect(hexes.slice(0, 4)).toEqual(['#ff0000', '#ffffff', '#ffffff', '#00000000'])
+  expect(
+    await paintDifferences(
+      page,
+      colors.map((color, index) => [color, hexes[index]]),
+    ),
+  ).toEqual([])
+
+  const others = [
+    'tan',
+    '4px',
+    '#main',
+    'calc(1px + 2%)',
+    '1px solid rgb(0 0 0)',
+    '#fff #000',
+    'url(a)',
+    'color-mix(in srgb, currentcolor, red)',
+    'color-mix(in srgb, CanvasText, red)',
+  ]
+  expect(await inHex(others)).toEqual(others)
+  await inHex(['light-dark(hsl(0 100% 50%), blue)'])
+  expect(await page.evaluate(`readProperties(p, { colors: 'hex' })`)).toEqual({
+    '--file': 'one',
+    '--v': '#ff0000',
+  })
 })

@@ -56,6 +56,11 @@ test.for([
   ['./a.scss?export&inline', { 'a.scss': SHEET }, 'data.gap'],
   ['./a.scss?export=variables', { 'a.scss': '@forward "t";' }, 'data.gap'],
   ['./a.scss?export=native', { 'a.scss': '@use "t"; .a { top: t.$gap }' }, 'data.a.top + "px"'],
+  [
+    './a.scss?export=tokens',
+    { 'a.scss': '@use "t"; .dark { --gap: #{t.$gap} }' },
+    'data.dark["--gap"]',
+  ],
   ['./A.vue?export', { 'A.vue': `<style lang="scss">${SHEET}</style>` }, 'data.gap'],
 ])('%s follows a partial without a reload', async ([from, files, value]) => {
   const { sees, edit } = await start(from, files)

@@ -65,7 +65,8 @@ const LANGUAGES = {
     import { gap } from './a.styl?export=variables'
     import { nativeSheet as tw } from './tw.css?export=native'
     import { color } from './tw.css?export=theme'
-    print([resolveStyle(nativeSheet, 'a', { platform }).top, scss.gap, sass.gap, less.a.top, gap,
+    import { dark } from './a.css?export=tokens'
+    print([resolveStyle(nativeSheet, 'a', { platform }).top, dark['--b'], scss.gap, sass.gap, less.a.top, gap,
       resolveStyle(tw, 'mt-2 bg-brand fixed', { platform }), color.brand])`,
 }
 
@@ -74,7 +75,7 @@ test.for(Object.keys(BASES))(
   { timeout: SLOW },
   async (base) => {
     const app = metroApp(LANGUAGES, { base })
-    const rest = ['3px', '4px', 5, '6px', { marginTop: 8, backgroundColor: '#37f' }, '#37f']
+    const rest = ['1px', '3px', '4px', 5, '6px', { marginTop: 8, backgroundColor: '#37f' }, '#37f']
     expect(await app.bundled('ios')).toEqual([1, ...rest])
     expect(await app.bundled('android')).toEqual([2, ...rest])
   },

@@ -16,6 +16,10 @@ test.for([
   ['src/a.scss', { g: { gap: '4px' }, own: 1 }],
   ['@/a.scss?export&inline', { g: { gap: '4px' }, own: 1 }],
   ['src/app.css?export=theme', { color: { ink: '#123' }, own: 1 }],
+  [
+    'src/app.css?export=tokens',
+    { light: { '--color-ink': '#123' }, dark: { '--color-ink': '#123' }, own: 1 },
+  ],
   ['src/a.scss?export=variables', { n: 2, own: 1 }],
   ['src/a.scss?export=native', { a: { top: 4 }, g: { gap: '4px' }, own: 1 }],
 ])(

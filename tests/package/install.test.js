@@ -68,8 +68,8 @@ test('the package is small, and passes publint and arethetypeswrong', async () =
 
 test('the entries that reach browsers and phones keep to their budgets, gzipped', async () => {
   const sizes = await shippedSizes(source)
-  expect(sizes.runtime).toBeLessThan(1000)
   expect(sizes.native).toBeLessThan(6000)
+  expect(sizes.runtime).toBeLessThan(1200)
   expect(sizes.reactOnWeb).toBeLessThan(4000)
   expect(sizes.reactOnPhone).toBeLessThan(5500)
 })

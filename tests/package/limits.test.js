@@ -5,6 +5,8 @@ const repeat = (count, line) => Array.from({ length: count }, (_, index) => line
 const chain = (count, step) =>
   `:root { --v0: 1px; ${repeat(count, (index) => `--v${index + 1}: ${step(`var(--v${index})`)};`)} }`
 const doubling = chain(40, (reference) => `${reference} ${reference}`)
+const themes = (count, size) =>
+  `:root { ${repeat(size, (index) => `--v${index}: var(--ink);`)} } ${repeat(count, (index) => `[data-theme=t${index}] { --ink: ${index} }`)}`
 const nest = (count, head, body) => `${`${head} {`.repeat(count)}${body}${'}'.repeat(count)}`
 
 /** Prints a sheet in a process whose heap is capped, so that a runaway expansion crashes it. */
@@ -79,6 +81,25 @@ test.for([
     '',
     /limit of 500,000 copies/,
   ],
+  ['doubling var()', doubling, '=tokens', /limit of 1,000,000 characters/],
+  [
+    'deep calc()',
+    `:root { --a: ${'calc('.repeat(20_000)}1px${')'.repeat(20_000)} }`,
+    '=tokens',
+    /limit of 256 levels/,
+  ],
+  [
+    'a deep selector',
+    `${':is('.repeat(20_000)}.dark${')'.repeat(20_000)} { --a: 1 }`,
+    '=tokens',
+    /limit of 256 levels/,
+  ],
+  [
+    'many themes of many properties',
+    themes(3000, 3000),
+    '=tokens',
+    /limit of 50,000,000 characters/,
+  ],
   ['nested lists of selectors', nest(40, '.a, .b', '--c: 1'), '', /limit of/],
   ['a doubling parent', `.a { ${nest(60, '&&', '--c: 1')} }`, '', /limit of/],
 ])('refuses %s (%#), and names the limit', async ([, css, query, message]) => {
@@ -114,4 +135,9 @@ test('a cycle of 10,000 references is one short warning', async () => {
     `${chain(10_000, (item) => item)} :root { --v0: var(--v10000) }`,
   )
   expect([status, stderr.match(/is a cycle/g).length, stderr.length < 2000]).toEqual([0, 1, true])
+})
+
+test('10,000 small themes resolve', async () => {
+  const { t9999 } = JSON.parse((await print(themes(10_000, 2), '=tokens')).stdout)
+  expect(t9999).toEqual({ '--v0': '9999', '--v1': '9999', '--ink': '9999' })
 })

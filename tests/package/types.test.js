@@ -67,8 +67,9 @@ describe.for(['typescript', 'typescript7'])('with %s', (typescript) => {
         'src/main.ts': `import data, { customProperties, scopedProperties } from './a.scss?export'
           import { cssText, customMedia } from './a.scss?export&inline'
           import { nativeSheet } from './a.scss?export=native'
+          import themes, { dark } from './a.scss?export=tokens'
           import { resolveStyle } from '${PACKAGE}/native'
-          const all: string[] = [data.card.ink, cssText, customProperties['--a'], scopedProperties['.a']['--a']]
+          const all: string[] = [dark['--a'], themes.sea['--a'], data.card.ink, cssText, customProperties['--a'], scopedProperties['.a']['--a']]
           const style: { top?: number } = resolveStyle(nativeSheet, ['a', false], { width: 1 })
           ${wrong('data.card.inc', 'resolveStyle(data.card, "a")')}`,
       }),
@@ -87,6 +88,7 @@ describe.for(['typescript', 'typescript7'])('with %s', (typescript) => {
         'src/tokens/c.css': ':export { c: x }',
         'src/plain/c.css': '.plain { top: 0 }',
         'src/D.vue': `<script setup lang="ts">import './e.css?export'</script><style>:export { d: x }</style>`,
+        'src/t.css': ':root { --ink: red } [data-theme=night-sea] { --wave: blue }',
         'src/e.css': ':export { e: x }',
         'src/main.ts': `import a, { navWidth, class as level, card, customProperties } from './a.scss?export'
           import { cssText } from './a.scss?inline&export'
@@ -96,12 +98,13 @@ describe.for(['typescript', 'typescript7'])('with %s', (typescript) => {
           import c from './tokens/c.css'
           import './plain/c.css'
           import { d } from './D.vue?export'
+          import themes, { light, nightSea } from './t.css?export=tokens'
           import { resolveStyle } from '${PACKAGE}/native'
-          const texts: string[] = [navWidth, customProperties['--ink'], cssText, variables.list[1], b.card, sharedData.text, c.c, d]
+          const texts: string[] = [light['--ink'], nightSea['--wave'], themes['night-sea']['--ink'], navWidth, customProperties['--ink'], cssText, variables.list[1], b.card, sharedData.text, c.c, d]
           const numbers: number[] = [level, card['pad-x'], variables.n, variables.list[0], native.box.top]
           const flag: boolean = variables.map.on
           resolveStyle(nativeSheet, 'box')
-          ${wrong('a.card.pat', 'a.c', 'a.navWidth = ""', 'customProperties["--inc"]', 'variables.list[2]', 'native.bax', 'b.cart', 'c.d', 'const no: string = variables.n')}`,
+          ${wrong('light["--wave"]', 'themes.sea', 'a.card.pat', 'a.c', 'a.navWidth = ""', 'customProperties["--inc"]', 'variables.list[2]', 'native.bax', 'b.cart', 'c.d', 'const no: string = variables.n')}`,
       },
       `{ valueTransformer: (value, path) => (path.at(-1) === 'text' ? value : parseValue(value)), shouldTransform: (id) => id.includes('/tokens/'), cssModule: { enableExportMerge: true } }`,
     )
