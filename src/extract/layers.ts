@@ -52,10 +52,13 @@ export function byCascade(first: Weight, second: Weight): number {
 /** The declaration that wins, among one or more of a property in the order of the sheet. */
 export function winnerOf<Rival extends Weight & { value: string }>(rivals: Rival[]): Rival {
   const ranked = rivals.toSorted(byCascade)
-  const reverted = new Set<Layer>()
+  // `revert-layer` leaves the layers before its own, even where it is important.
+  let reverted: Layer | undefined
   const winner = ranked.findLast(({ value, layer }) => {
-    if (/^revert-layer$/i.test(value)) reverted.add(layer)
-    return !reverted.has(layer)
+    if (reverted && layer.compare(reverted) >= 0) return false
+    if (!/^revert-layer$/i.test(value)) return true
+    reverted = layer
+    return false
   })
   // With every layer reverted, the strongest says so: it is itself a `revert-layer`.
   return winner ?? (ranked.at(-1) as Rival)

@@ -37,6 +37,10 @@ export interface RootRules {
   registrations: Customs['registrations']
 }
 
+/** These choose elements. The layers and registrations inside them count for the whole page. */
+const choosesElements = (node: AtRule): boolean =>
+  /^(?:container|scope|starting-style)$/.test(nameOf(node))
+
 const isOfHost = ({ text }: ThemeSelector): boolean => /^:host\b/i.test(text)
 
 /** In `html, :host` only `html` matches a document's root. Alone, `:host` stands for it. */
@@ -73,7 +77,13 @@ export function readRootRules(root: Root, context: Context): Record<Scheme, Root
     const registrations: Customs['registrations'] = new Map()
     let current: { place: Place; rule: RootRule | undefined } | undefined
 
-    function startRule({ rule: node, selectors: texts, layer }: Place): RootRule | undefined {
+    function startRule({
+      rule: node,
+      selectors: texts,
+      conditions,
+      layer,
+    }: Place): RootRule | undefined {
+      if (conditions.some(choosesElements)) return undefined
       const selectors = node ? texts().flatMap((text) => selectorsOf(text, node)) : []
       if (!node || selectors.length === 0) return undefined
       const rule = { node, selectors: withoutSpareHosts(selectors), layer, settings: [] }
@@ -95,7 +105,7 @@ export function readRootRules(root: Root, context: Context): Record<Scheme, Root
 
     function atRule(node: AtRule): boolean {
       if (nameOf(node) === 'property') registrations.set(...registrationOf(node))
-      return applies(node, scheme)
+      return choosesElements(node) || applies(node, scheme)
     }
 
     walkSheet(root, { declaration, atRule })
