@@ -1,8 +1,9 @@
 import type { Declaration, Node } from 'postcss'
+import { ensure } from '../../data/plain-data.js'
 import { valueOf } from '../../extract/css-text.js'
 import { unescapeCss } from '../../extract/escapes.js'
-import type { Customs, Definitions } from '../../extract/customs/read-customs.js'
-import { byCascade } from '../../extract/layers.js'
+import type { Customs, Definition, Definitions } from '../../extract/customs/read-customs.js'
+import { byCascade, winnerOf } from '../../extract/layers.js'
 import type { Weight } from '../../extract/layers.js'
 import { excerpt, SheetError } from '../../problems/sheet-error.js'
 import type { Warn } from '../../problems/sheet-error.js'
@@ -39,10 +40,12 @@ export function inCascadeOrder(rules: StyleRule[]): Weighted[] {
 
 /** The winning value of each variable that some rules set. */
 export function variablesOf(rules: StyleRule[]): Definitions {
-  const variables = inCascadeOrder(rules).filter(({ node }) => isVariable(node))
-  return new Map(
-    variables.map(({ node }) => [unescapeCss(node.prop), { value: valueOf(node), node }]),
-  )
+  const rivals = new Map<string, Array<Weighted & Definition>>()
+  for (const source of inCascadeOrder(rules).filter(({ node }) => isVariable(node))) {
+    const rival = { ...source, value: valueOf(source.node) }
+    ensure(rivals, unescapeCss(source.node.prop), () => []).push(rival)
+  }
+  return new Map(Array.from(rivals, ([name, all]) => [name, winnerOf(all)]))
 }
 
 export const declaredVariables = (rules: StyleRule[], { registrations }: Customs): Set<string> =>
