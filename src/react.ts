@@ -2,7 +2,7 @@
 import { Platform } from 'react-native'
 import type { Styled } from './react/api-types.js'
 import { toCss } from './react/motion/to-css.js'
-import { animate } from './react/motion/moving.js'
+import { animate } from './react/motion/mover.js'
 import { styledWith } from './react/styled.js'
 
 export type {
@@ -12,7 +12,7 @@ export type {
   StyleProviderProps,
 } from './react/api-types.js'
 export { StyleProvider } from './react/provider.js'
-export { useStyle } from './react/use-style.js'
+export { useStyle, useVariable } from './react/hooks.js'
 
 /** A component that takes its style from classes of a sheet, by its props, state and ancestors. */
 export const styled: Styled = /* @__PURE__ */ styledWith(

@@ -54,11 +54,20 @@ export type StyledProps<Component extends ElementType, Classes, Names, Forward> 
   // Without exact types, nothing tells which props the sheet names.
   (unknown extends Classes ? Record<string, unknown> : unknown)
 
-export interface StyledOptions<Props, Defaults = Partial<Props>, Forward = string> {
+export interface StyledOptions<
+  Props,
+  Defaults = Partial<Props>,
+  Forward = string,
+  FromStyle extends PropertyKey = never,
+> {
   /** Default props, or a function that makes them of the given ones. */
   props?: Defaults | ((given: Partial<Props>) => Defaults)
   /** Style props that should reach the component too. */
   forward?: readonly Forward[]
+  /** Makes one class string of the component's own and `className`, as `twMerge` does. */
+  merge?: (own: string, given: string) => string
+  /** For each of these props, the property that leaves the style to become its value. */
+  toProps?: Record<FromStyle, string> & { [Prop in keyof Props]?: unknown }
 }
 
 /** A component from `styled`. A prop that has a default is optional. */
@@ -102,6 +111,7 @@ export type Styled = <
     never,
     never
   >,
+  FromStyle extends keyof OwnProps<Component> = never,
 >(
   component: Component,
   nativeSheet: NativeSheet<Classes>,
@@ -110,10 +120,11 @@ export type Styled = <
   options?: StyledOptions<
     StyledProps<Component, Classes, Names, Forward>,
     DefaultsOf<StyledProps<Component, Classes, Names, Forward>, Given>,
-    Forward
+    Forward,
+    FromStyle
   >,
 ) => StyledComponent<
   StyledProps<Component, Classes, Names, Forward>,
-  keyof Given,
+  keyof Given | FromStyle,
   Named<Classes, Names> | NamedInside<Component>
 >

@@ -1,6 +1,6 @@
-import { animate } from './motion/moving.js'
+import { animate } from './motion/mover.js'
 import { styledWith } from './styled.js'
 
 export { StyleProvider } from './provider.js'
-export { useStyle } from './use-style.js'
+export { useStyle, useVariable } from './hooks.js'
 export const styled = /* @__PURE__ */ styledWith({ animate })

@@ -4,9 +4,9 @@ import { jsx } from 'react/jsx-runtime'
 import type { Sheet } from '../native/format.js'
 import type { Context } from '../native/resolver/cascade.js'
 import type { TreeElement } from '../native/resolver/elements.js'
-import { askedOfAncestors } from './ancestors.js'
+import { asked } from './sheets-in-use.js'
 
-/** A position in the tree, as those inside it see it. */
+/** A point in the tree, as those inside it see it. */
 export interface Place {
   /** From the root down. */
   elements: TreeElement[]
@@ -21,10 +21,17 @@ export interface StyledPlace extends Place {
   sheet: Sheet
 }
 
-export const PlaceContext = /* @__PURE__ */ createContext<Place>({ elements: [{}] })
+/** Where a component is: in which place, and at which position if its parent counts children. */
+export interface Slot {
+  place: Place
+  index?: number
+  count?: number
+}
 
-export const provide = (value: Place, children: unknown): ReactElement =>
-  jsx(PlaceContext.Provider, { value, children })
+export const SlotContext = /* @__PURE__ */ createContext<Slot>({ place: { elements: [{}] } })
+
+export const provide = (value: Slot, children: unknown, key?: string): ReactElement =>
+  jsx(SlotContext.Provider, { value, children }, key)
 
 /** The place of an element inside another. What `context` has takes the place of the surroundings. */
 export function placeIn(
@@ -36,7 +43,7 @@ export function placeIn(
   const [root = {}, ...ancestors] = outer.elements
   // Places outlive components, so they keep only the props that selectors name.
   const props: Record<string, unknown> = {}
-  for (const name of [...sheet.props, ...askedOfAncestors])
+  for (const name of [...sheet.props, ...asked.props])
     props[name] = (element.props as typeof props)?.[name]
   const settings: Record<string, unknown> = { ...outer.settings }
   for (const [name, value] of Object.entries(context))

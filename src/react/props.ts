@@ -1,7 +1,7 @@
-import { StyleSheet } from 'react-native'
 import type { Style as Props } from '../native/format.js'
 import type { StyledOptions } from './api-types.js'
-import type { Look } from './look.js'
+import { layered, valuesOf, without } from './given-style.js'
+import type { Look, Taken } from './look.js'
 
 export type Handler = (...args: unknown[]) => unknown
 
@@ -18,7 +18,7 @@ const withoutVariables =
   (styleFor: Handler): Handler =>
   (state) => {
     const style = styleFor(state)
-    for (const key in StyleSheet.flatten(style)) {
+    for (const key in valuesOf(style)) {
       if (key.startsWith('--'))
         throw TypeError(`A style function cannot set ${key}. Use the prop variables.`)
     }
@@ -27,32 +27,48 @@ const withoutVariables =
 
 /** Moves the custom properties of `style` to `variables`. */
 export function withVariables(props: Props): Props {
+  if (!props.style) return props
   if (typeof props.style === 'function')
     return { ...props, style: withoutVariables(props.style as Handler) }
-  if (typeof props.style !== 'object') return props
-  const style = { ...StyleSheet.flatten(props.style) }
-  for (const key in style) {
+  const values = valuesOf(props.style)
+  for (const key in values) {
     if (!key.startsWith('--')) continue
-    props = { ...props, style, variables: { ...(props.variables as object), [key]: style[key] } }
-    delete style[key]
+    const variables = { ...(props.variables as object), [key]: values[key] }
+    props = { ...props, style: without(props.style, key), variables }
   }
   return props
 }
 
-const under =
-  (style: Props, styleFor: Handler): Handler =>
-  (state) => [style, styleFor(state)]
+/** What becomes of a definition's props on their way to the wrapped component. */
+export interface Passage {
+  /** These are for the sheet alone. */
+  stopped: string[]
+  taken: Taken
+}
 
-/** The props for the wrapped component: the user's own, over what the look gives. */
-export function passedProps(props: Props, stopped: string[], { style, parts }: Look): Props {
+/** The props for the wrapped component. Those that are `given` win over the look, and defaults lose. */
+export function passedProps(
+  props: Props,
+  given: Props,
+  { stopped, taken }: Passage,
+  look: Look,
+): Props {
   const passed: Props = {}
   for (const name in props) if (!stopped.includes(name)) passed[name] = props[name]
-  const given = props.style
-  passed.style =
-    typeof given === 'function' ? under(style, given as Handler) : given ? [style, given] : style
-  for (const name in parts) {
-    const [part, own] = [parts[name], props[name]]
-    passed[name] = name.endsWith('Style') ? (own ? [part, own] : part) : (own ?? part?.color)
+  let { style } = props
+  let fromStyle = look.props
+  for (const [name, key] of taken) {
+    fromStyle = { ...fromStyle, [name]: valuesOf(props.style)[key] ?? look.props?.[name] }
+    style = without(style, key)
+  }
+  for (const name in fromStyle) {
+    const isGiven = name in passed && given[name] !== undefined
+    if (!isGiven && fromStyle[name] !== undefined) passed[name] = fromStyle[name]
+  }
+  if (look.style) passed.style = style ? layered(look.style, style) : look.style
+  for (const name in look.parts) {
+    const [part, own] = [look.parts[name] as Props, props[name]]
+    passed[name] = name.endsWith('Style') ? layered(part, own) : (own ?? part.color)
   }
   return passed
 }

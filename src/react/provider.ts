@@ -2,7 +2,7 @@ import { useContext, useMemo } from 'react'
 import type { ReactElement } from 'react'
 import type { StyleVariables } from '../native/public-types.js'
 import type { StyleProviderProps } from './api-types.js'
-import { PlaceContext, provide } from './place.js'
+import { SlotContext, provide } from './place.js'
 import type { Place } from './place.js'
 
 /** A name's dashes are optional, and one with them wins. */
@@ -33,8 +33,10 @@ function providedPlace(outer: Place, given: StyleProviderProps): Place {
 
 /** Sets the theme for the components inside it. It is optional, and it nests. */
 export function StyleProvider({ children, ...given }: StyleProviderProps): ReactElement {
-  const outer = useContext(PlaceContext)
+  const slot = useContext(SlotContext)
+  const outer = slot.place
   // By their text, since these are usually written in place, as new objects.
-  const value = useMemo(() => providedPlace(outer, given), [outer, JSON.stringify(given)])
+  const place = useMemo(() => providedPlace(outer, given), [outer, JSON.stringify(given)])
+  const value = useMemo(() => ({ ...slot, place }), [slot, place])
   return provide(value, children)
 }

@@ -1,14 +1,16 @@
 import type { Style as Props } from '../native/format.js'
 import type { ClassNames, NativeSheet } from '../native/public-types.js'
 import { classesOf, openSheet } from '../native/resolver/elements.js'
-import { noteAncestors } from './ancestors.js'
 import { componentOf } from './component.js'
+import { definitions } from './definition.js'
 import type { Definition } from './definition.js'
 import type { Styled, StyledOptions } from './api-types.js'
 import { mergeSheets } from './merge-sheets.js'
 import type { Player } from './player.js'
+import { noteSheet } from './sheets-in-use.js'
 
-const definitions = new WeakMap<object, Definition>()
+/** Those of React Native's containers that keep their names in a release. */
+const CONTAINER = /^(Animated\()?(View|Text|ScrollView|Pressable|TouchableOpacity)\)?$/
 
 /** `memo` and `forwardRef` keep the function that has the name. */
 function nameOf(component: unknown): string | undefined {
@@ -16,8 +18,8 @@ function nameOf(component: unknown): string | undefined {
   return displayName || name || (type && nameOf(type))
 }
 
-export const styledWith = (player: Player): Styled =>
-  ((
+export function styledWith(player: Player): Styled {
+  const styled = ((
     component: Definition['Base'],
     nativeSheet: NativeSheet,
     classNames: ClassNames,
@@ -27,17 +29,18 @@ export const styledWith = (player: Player): Styled =>
     if (!component || (classNames && !(classNames as string).concat)) {
       throw TypeError("Write: styled(Component, nativeSheet, 'class names', options)")
     }
-    noteAncestors(sheet)
+    noteSheet(sheet)
+    const type = nameOf(component)
     const inner = definitions.get(component) ?? {
       Base: component,
-      type: nameOf(component),
-      sheet,
+      type,
+      isContainer: CONTAINER.test(`${type}`),
       options: [],
       classes: [],
     }
     const definition: Definition = {
       ...inner,
-      sheet: inner.sheet === sheet ? sheet : mergeSheets(inner.sheet, sheet),
+      sheet: inner.sheet && inner.sheet !== sheet ? mergeSheets(inner.sheet, sheet) : sheet,
       options: [options, ...inner.options],
       classes: [...inner.classes, ...classesOf({ classNames })],
     }
@@ -46,3 +49,6 @@ export const styledWith = (player: Player): Styled =>
     definitions.set(Component, definition)
     return Component
   }) as Styled
+  // For `native.classNames`, whose entry is the same on all platforms.
+  return Object.assign(styled, { player })
+}

@@ -46,7 +46,7 @@ export function mix(from: unknown, to: unknown, share: number): unknown {
 /** Steps by their name, and by how many of that name come before. */
 function namedSteps(transform: unknown): Array<[id: string, value: unknown]> {
   const seen: Record<string, number> = {}
-  const steps = ((transform ?? []) as Style[]).flatMap(Object.entries)
+  const steps = [transform ?? []].flat().flatMap(Object.entries)
   return steps.map(([name, value]) => [`${name} ${(seen[name] = (seen[name] ?? 0) + 1)}`, value])
 }
 
