@@ -19,6 +19,7 @@ const publicTypes: Plugin = {
     const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck']
     execFileSync(process.execPath, [tsc, ...flags, '--outDir', all], { stdio: 'inherit' })
     const wanted = new Set(['index', 'postcss', 'runtime', 'native', 'react', 'metro'])
+    wanted.add('react/class-names/entry')
     for (const name of wanted) {
       fs.cpSync(`${all}/${name}.d.ts`, `dist/${name}.d.ts`)
       const text = fs.readFileSync(`dist/${name}.d.ts`, 'utf8')
@@ -68,6 +69,7 @@ export default defineConfig({
             react: 'src/react.ts',
             'react-web': 'src/react/web-entry.ts',
             'react-phone': 'src/react/phone-entry.ts',
+            'react-class-names': 'src/react/class-names/entry.ts',
           },
           formats: ['es'],
         },

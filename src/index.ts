@@ -2,6 +2,7 @@ import type { Plugin } from 'vite'
 import type { StyleExportsOptions } from './options/plugin-options.js'
 import { resolveOptions } from './options/resolve.js'
 import { classMaps } from './vite/plugins/class-maps.js'
+import { classNames } from './vite/plugins/class-names.js'
 import { cutBlocks } from './vite/plugins/cut-blocks.js'
 import { keepTypes } from './vite/plugins/dts.js'
 import { checkExternals } from './vite/plugins/externals.js'
@@ -33,7 +34,7 @@ export { parseValue } from './shape/parse-value.js'
 /** Lets JavaScript import what a stylesheet knows: `import vars from './theme.scss?export'`. */
 export default function styleExports(options: StyleExportsOptions = {}): Plugin[] {
   const sessions = new Sessions(resolveOptions(options))
-  const { cssModule, dts } = sessions.options
+  const { cssModule, dts, native } = sessions.options
   return [
     facades(sessions),
     postcssTap(sessions),
@@ -44,6 +45,7 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
     checkExternals(sessions),
     tailwindDevStep(sessions),
     vitestSupport(sessions),
+    ...(native.classNames ? [classNames(sessions)] : []),
     ...(dts ? [keepTypes(sessions)] : []),
   ]
 }

@@ -21,6 +21,7 @@ export type Resolver = (
 
 export interface ResolutionContext {
   originModulePath: string
+  customResolverOptions?: { environment?: unknown }
   resolveRequest: Resolver
 }
 
@@ -28,6 +29,6 @@ export interface MetroConfig {
   projectRoot?: string
   watchFolders?: readonly string[]
   resolver?: { resolveRequest?: Resolver | null }
-  transformer?: { babelTransformerPath?: string }
+  transformerPath?: string
   watcher?: { additionalExts?: readonly string[] }
 }

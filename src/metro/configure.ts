@@ -1,43 +1,29 @@
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { StyleExportsOptions } from '../options/plugin-options.js'
 import { isExportable, isSheet } from '../request/languages.js'
 import { parseRequest } from '../request/parse-request.js'
 import { ensure } from '../data/plain-data.js'
 import { lazy } from '../data/lazy.js'
+import { standInsFor } from './class-names.js'
 import type { MetroConfig, MetroSetUp, Resolution, Resolver } from './config-types.js'
-import { cacheFolderOf, SHEET_EXTENSIONS, Slots } from './slots.js'
+import { SHEET_EXTENSIONS, Slots } from './slots.js'
+import { workerAround } from './worker-file.js'
 
 /** For the command line, which loads a Metro config to learn its options. */
 export const setUps: MetroSetUp[] = []
-
-/** Metro takes a transformer by its path and gives it no settings, so this file names the project's. */
-function transformerAround(own: string, root: string): string {
-  const manifest = createRequire(import.meta.url).resolve('vite-plugin-style-exports/package.json')
-  const ours = path.join(path.dirname(manifest), 'dist/metro-transformer.js')
-  const theirs = createRequire(path.join(root, 'metro.config.js')).resolve(own)
-  // Metro's cache depends on the text of this file, and must still depend on that of the project's.
-  const hash = createHash('sha256')
-    .update(theirs + ours)
-    .update(fs.readFileSync(theirs))
-    .digest('hex')
-  const code = `// ${hash}\nmodule.exports = require(${JSON.stringify(ours)}).waitingForSlots(require(${JSON.stringify(theirs)}))\n`
-  const file = path.join(cacheFolderOf(root), `transformer-${hash.slice(0, 16)}.cjs`)
-  if (!fs.existsSync(file)) fs.writeFileSync(file, code)
-  return file
-}
 
 export function withResolver(
   config: MetroConfig,
   options: StyleExportsOptions | undefined,
 ): MetroConfig {
-  const { projectRoot = '', watchFolders = [], resolver, transformer, watcher } = config
+  const { projectRoot = '', watchFolders = [], resolver, transformerPath, watcher } = config
   const setUp = { root: fs.realpathSync(path.resolve(projectRoot)), options }
   const slots = new Slots(setUp.root, watchFolders)
   const compiler = lazy(async () => new (await import('./slot-compiler.js')).SlotCompiler(setUp))
   const files = new Map<string, string>()
+  const classNames = options?.native?.classNames
+  const standInFor = classNames ? standInsFor(classNames, setUp.root) : undefined
   setUps.push(setUp)
 
   function slotFor(specifier: string, importer: string): Resolution {
@@ -54,6 +40,8 @@ export function withResolver(
     const resolveOwn = (specifier: string): Resolution =>
       (resolver?.resolveRequest ?? context.resolveRequest)(context, specifier, platform)
     const importer = context.originModulePath
+    const standIn = standInFor?.(context, name)
+    if (standIn) return { type: 'sourceFile', filePath: standIn }
     const request = parseRequest(name)
     if (!request) {
       const resolution = resolveOwn(name)
@@ -72,7 +60,6 @@ export function withResolver(
     return slotFor(file ? file + name.slice(request.path.length) : name, importer)
   }
 
-  const own = transformer?.babelTransformerPath ?? 'metro-babel-transformer'
   // Metro's resolver finds only files of the kinds that it watches.
   const additionalExts = [
     ...new Set([...(watcher?.additionalExts ?? ['cjs', 'mjs']), ...SHEET_EXTENSIONS]),
@@ -80,7 +67,7 @@ export function withResolver(
   return {
     ...config,
     resolver: { ...resolver, resolveRequest },
-    transformer: { ...transformer, babelTransformerPath: transformerAround(own, setUp.root) },
+    transformerPath: workerAround(transformerPath ?? 'metro-transform-worker', setUp.root),
     watcher: { ...watcher, additionalExts },
   }
 }

@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto'
 
 // A slot's file holds a module, or else one of these notes for the transformer.
 
-const PENDING = '// style-exports: pending'
-const FAILED = '// style-exports: failed '
+export const NOTE_START = '// style-exports: '
+const PENDING = `${NOTE_START}pending`
+const FAILED = `${NOTE_START}failed `
 
 export interface Failure {
   message: string
@@ -12,8 +13,7 @@ export interface Failure {
 }
 
 /** Should another transformer have taken our place, the bundle fails on this import. */
-const UNREAD =
-  '\nimport "Call withStyleExports after all that sets transformer.babelTransformerPath"\n'
+const UNREAD = '\nimport "Call withStyleExports after all that sets transformerPath"\n'
 
 /** Never the same twice, since Metro caches by the text that it first saw. */
 export const pendingText = (): string => `${PENDING} ${randomUUID()}${UNREAD}`

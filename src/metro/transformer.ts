@@ -1,38 +1,39 @@
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
-import { failureIn, isPending } from './slot-text.js'
+import { failureIn, isPending, NOTE_START } from './slot-text.js'
 
 // This runs in Metro's workers. The one compiler is in Metro's own process, and writes the slots.
 
-interface Input {
-  filename: string
-  src: string
-  options: { projectRoot: string }
-}
-
-interface BabelTransformer {
-  transform(input: Input): unknown
+/** What Metro's `transformerPath` leads to. */
+interface Worker {
+  transform(
+    config: unknown,
+    root: string,
+    filename: string,
+    data: Buffer,
+    ...rest: unknown[]
+  ): Promise<unknown>
 }
 
 const POLL_MS = 15
 
-/** The project's Babel transformer, which now waits for a slot to be filled. */
-export function waitingForSlots(own: BabelTransformer): BabelTransformer {
-  async function transformSlot(input: Input): Promise<unknown> {
-    let { src } = input
-    while (isPending(src)) {
-      await pause(POLL_MS)
-      src = await fs.readFile(path.resolve(input.options.projectRoot, input.filename), 'utf8')
-    }
-    const failure = failureIn(src)
-    if (failure)
-      throw Object.assign(new Error(failure.message), failure, { stack: failure.message })
-    return own.transform({ ...input, src })
+async function filled(text: string, file: string): Promise<Buffer> {
+  while (isPending(text)) {
+    await pause(POLL_MS)
+    text = await fs.readFile(file, 'utf8')
   }
-  return {
-    ...own,
-    transform: (input) =>
-      isPending(input.src) || failureIn(input.src) ? transformSlot(input) : own.transform(input),
-  }
+  const failure = failureIn(text)
+  if (failure) throw Object.assign(new Error(failure.message), failure, { stack: failure.message })
+  return Buffer.from(text)
 }
+
+/** The project's transform worker, which now waits for a slot to be filled. */
+export const waitingForSlots = (own: Worker): Worker => ({
+  ...own,
+  async transform(config, root, filename, data, ...rest) {
+    const isNote = data.toString('utf8', 0, NOTE_START.length) === NOTE_START
+    const source = isNote ? await filled(data.toString(), path.resolve(root, filename)) : data
+    return own.transform(config, root, filename, source, ...rest)
+  },
+})

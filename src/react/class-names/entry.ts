@@ -1,0 +1,98 @@
+import { useSyncExternalStore } from 'react'
+import type { ComponentType } from 'react'
+import type { Rule, Sheet, Style as Props, Test } from '../../native/format.js'
+import type { NativeSheet } from '../../native/public-types.js'
+import { openSheet } from '../../native/resolver/elements.js'
+import { operandsOf } from '../../native/resolver/matches.js'
+import { remember } from '../../native/resolver/remember.js'
+import { ANY_CLASS, classesNeededBy } from '../../native/resolver/rule-index.js'
+import type { Styled } from '../api-types.js'
+import { componentOf } from '../component.js'
+import { definitions } from '../definition.js'
+import type { Definition } from '../definition.js'
+import type { Player } from '../player.js'
+import { noteSheet } from '../sheets-in-use.js'
+import { withParts } from './parts.js'
+
+/** What the generated module says of one of React Native's components. */
+export interface Traits {
+  type: string
+  isContainer?: boolean
+  /** `contentContainer` makes `contentContainerClassName` give `contentContainerStyle`. */
+  parts?: string[]
+  toProps?: Record<string, string>
+}
+
+type Component = ComponentType<Props>
+
+/** It outlives an edit to the sheet, so that the components stay the same and keep their state. */
+interface Kit {
+  sheet: Sheet
+  components: Map<Component, Component>
+  listeners: Set<() => void>
+}
+
+const kits = new Map<string, Kit>()
+
+function needsAncestorClass(test: Test): boolean {
+  const [kind, outer] = test
+  if (kind === 'parent' || kind === 'ancestor')
+    return !classesNeededBy(outer).includes(ANY_CLASS) || needsAncestorClass(outer)
+  if (kind === 'all') return operandsOf(test).some(needsAncestorClass)
+  return kind === 'any' && operandsOf(test).every(needsAncestorClass)
+}
+
+/** `.space-y-2 > *` does, and a reset such as `* { margin: 0 }` does not. */
+const reachesBare = ({ test }: Rule): boolean => needsAncestorClass(test)
+
+function componentFor(Base: Component, traits: Traits, kit: Kit, player: Player, isHot: boolean) {
+  const { type, isContainer, parts, toProps } = traits
+  const subscribe = (listener: () => void) => {
+    kit.listeners.add(listener)
+    return () => kit.listeners.delete(listener)
+  }
+  const read = (): Sheet => kit.sheet
+  const plain = { Base, type, isContainer, options: [], classes: [] }
+  const definition: Definition = {
+    ...plain,
+    get sheet() {
+      return kit.sheet
+    },
+    options: toProps ? [{ toProps }] : [],
+    reachesBare,
+    useEdits: isHot ? () => useSyncExternalStore(subscribe, read, read) : undefined,
+  }
+  if (parts) {
+    definition.Base = withParts(Base, parts, definition, isContainer)
+    definition.isContainer = false
+  }
+  const Taker = componentOf(definition, player)
+  Taker.displayName = type
+  // `styled` builds on the plain component, as it does without the option.
+  definitions.set(Taker, plain)
+  // For statics such as `Image.getSize`.
+  return Object.setPrototypeOf(Taker, Base) as Component
+}
+
+/**
+ * Gives a function that makes a component take `className` from the sheet with this path. Only the
+ * modules that the option `native.classNames` generates call this, and bring their platform's `styled`.
+ */
+export function classNamesFrom(
+  styled: Styled,
+  path: string,
+  nativeSheet: NativeSheet,
+  isHot: boolean,
+) {
+  const sheet = openSheet(nativeSheet)
+  const { player } = styled as Styled & { player: Player }
+  const kit = remember(kits, path, (): Kit => ({
+    sheet,
+    components: new Map(),
+    listeners: new Set(),
+  }))
+  noteSheet((kit.sheet = sheet))
+  kit.listeners.forEach((listener) => listener())
+  return (Base: Component | undefined, traits: Traits): Component | undefined =>
+    Base && remember(kit.components, Base, () => componentFor(Base, traits, kit, player, isHot))
+}
