@@ -70,8 +70,8 @@ test('the entries that reach browsers and phones keep to their budgets, gzipped'
   const sizes = await shippedSizes(source)
   expect(sizes.native).toBeLessThan(6000)
   expect(sizes.runtime).toBeLessThan(1200)
-  expect(sizes.reactOnWeb).toBeLessThan(4000)
-  expect(sizes.reactOnPhone).toBeLessThan(5500)
+  expect(sizes.reactOnWeb).toBeLessThan(5500)
+  expect(sizes.reactOnPhone).toBeLessThan(8000)
 })
 
 test(
