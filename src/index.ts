@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite'
 import type { StyleExportsOptions } from './options/plugin-options.js'
 import { resolveOptions } from './options/resolve.js'
+import { asConfigured } from './vite/plugins/as-configured.js'
 import { classMaps } from './vite/plugins/class-maps.js'
 import { classNames } from './vite/plugins/class-names.js'
 import { cutBlocks } from './vite/plugins/cut-blocks.js'
@@ -10,7 +11,6 @@ import { facades } from './vite/plugins/facades.js'
 import { hotUpdates } from './vite/plugins/hot-updates.js'
 import { cutBeforeLightningCss } from './vite/plugins/lightning-css.js'
 import { postcssTap } from './vite/plugins/postcss-tap.js'
-import { tailwindDevStep } from './vite/plugins/tailwind-dev-step.js'
 import { vitestSupport } from './vite/plugins/vitest.js'
 import { Sessions } from './vite/session.js'
 
@@ -37,13 +37,13 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
   const { cssModule, dts, native } = sessions.options
   return [
     facades(sessions),
+    asConfigured(sessions),
     postcssTap(sessions),
     cutBeforeLightningCss(sessions),
-    ...cutBlocks(sessions),
+    cutBlocks(sessions),
     ...(cssModule.enableExportMerge ? [classMaps()] : []),
     ...hotUpdates(sessions),
     checkExternals(sessions),
-    tailwindDevStep(sessions),
     vitestSupport(sessions),
     ...(native.classNames ? [classNames(sessions)] : []),
     ...(dts ? [keepTypes(sessions)] : []),

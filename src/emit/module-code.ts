@@ -15,10 +15,12 @@ const MAX_SHARED = 1000
 function withAssetImports(code: string): string {
   if (!code.includes(ASSET_MARK)) return code
   const assets = new Map<string, string>()
-  const body = replaceAssets(
-    code,
-    (specifier) => `" + ${ensure(assets, specifier, () => `_asset${assets.size}`)} + "`,
-  )
+  const body = replaceAssets(code, (specifier) => {
+    const name = ensure(assets, specifier, () => `_asset${assets.size}`)
+    // The dev server leaves this mark in the URL, where the sheet's own query and fragment follow.
+    const unmarked = `/* @__PURE__ */ ${name}.replace(/[?&]no-inline\\b/, "")`
+    return `" + ${specifier.endsWith('&no-inline') ? unmarked : name} + "`
+  })
   const imports = [...assets].map(([from, name]) => `import ${name} from ${stringLiteral(from)};\n`)
   return imports.join('') + body
 }

@@ -6,7 +6,7 @@ import type { PluginOption } from 'vite'
 import styleExports from '../index.js'
 import { HeadlessProject } from '../vite/headless.js'
 import type { HeadlessSettings } from '../vite/headless.js'
-import { PLUGIN_NAME } from '../vite/session.js'
+import { PLUGIN_NAME } from '../vite/known-plugins.js'
 import type { Sessions } from '../vite/session.js'
 import type { MetroSetUp } from './config-types.js'
 

@@ -3,6 +3,7 @@ import { readBlocks } from '../extract/blocks/read-blocks.js'
 import { readCustoms } from '../extract/customs/read-customs.js'
 import { warnOfNearMisses } from '../extract/blocks/near-misses.js'
 import { resolveReferences } from '../extract/customs/resolve-references.js'
+import type { Tree } from '../extract/tree.js'
 import { setOwn } from '../data/plain-data.js'
 import type { PlainData } from '../data/plain-data.js'
 import { isNode, SheetError } from '../problems/sheet-error.js'
@@ -32,24 +33,37 @@ function mergeWithClasses(data: PlainData, classes: Map<string, string>, key: st
   return Object.fromEntries([...classes, [key, data]])
 }
 
-/** The module of `?export`. With a class map, the data is merged into it. */
+/** What a CSS Module has besides its rules. */
+interface ModuleParts {
+  /** Its `@value`s, which are its data if it has no block. */
+  values?: Tree
+  /** The data is merged into it. */
+  classMap?: CompiledClassMap
+}
+
+/** The module of `?export`. */
 export function sheetModule(
   root: Root,
   options: ShapeOptions,
   warn: Warn,
-  classMap?: CompiledClassMap,
+  { values, classMap }: ModuleParts = {},
 ): ExportModule {
   warnOfNearMisses(root, warn)
-  const written = { blocks: readBlocks(root), customs: readCustoms(root) }
+  const own = readBlocks(root)
+  const written = { blocks: own ?? values, customs: readCustoms(root) }
   const { blocks, customs } = options.resolveVars ? resolveReferences(written, warn) : written
-  const joins = options.customs === 'auto' ? !blocks : options.customs
+  const joins = options.customs === 'auto' ? !own : options.customs
 
   const shaping = shapingOf(options)
-  let data = addData(blocks ? shapeTree(blocks, shaping) : {}, options.additionalData)
-  // Customs that nobody asked for must not break a sheet whose blocks are fine.
+  // Names that nobody asked for must not break a sheet that is otherwise fine.
   const onCollision = ({ message, at }: SheetError): void =>
     warn(`${message} The second keeps its written name.`, isNode(at) ? at : undefined)
-  const extras = shapeCustoms(customs, joins ? shaping : { ...shaping, onCollision })
+  const lenient = { ...shaping, onCollision }
+  let data = addData(
+    blocks ? shapeTree(blocks, own ? shaping : lenient) : {},
+    options.additionalData,
+  )
+  const extras = shapeCustoms(customs, joins ? shaping : lenient)
 
   let declaredTypes: ExportModule['declaredTypes']
   if (classMap) {

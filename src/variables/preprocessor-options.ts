@@ -3,7 +3,7 @@ import type { Position } from '../problems/sheet-error.js'
 import { preprocessorOf } from '../request/languages.js'
 import type { Preprocessor } from '../request/languages.js'
 import { withoutQuery } from '../request/parse-request.js'
-import type { SheetSource } from '../vite/sheet/own/sources.js'
+import type { SheetSource } from '../request/sheet-source.js'
 
 type Content = string | { content: string }
 

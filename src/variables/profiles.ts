@@ -1,14 +1,15 @@
 import { version } from 'vite'
-import type { ResolvedConfig } from 'vite'
+import type { CSSOptions, ResolvedConfig } from 'vite'
 import { ensure } from '../data/plain-data.js'
 import { lessCollector } from './less.js'
 import { lessFiles } from './less-imports.js'
 import type { FindImport } from './sass-imports.js'
 import { SassReader } from './sass.js'
 import { stylusCollector } from './stylus.js'
-import type { Profile } from '../vite/sheet/own/compilers.js'
 import { changeOptions, optionsOf } from './preprocessor-options.js'
 import type { LanguageOptions } from './preprocessor-options.js'
+
+type Profile = (config: ResolvedConfig) => Promise<CSSOptions>
 
 /** Resolves as Vite does for this language. Whatever this misses, Vite's own resolver still gets. */
 function importFinder(config: ResolvedConfig, language: 'sass' | 'less'): FindImport {

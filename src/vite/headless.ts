@@ -87,7 +87,7 @@ export class HeadlessProject {
     for await (const from of importer ? [importer] : this.#likelyImporters()) {
       if ((id = await this.session.graph('ssr')?.resolve(specifier, from))) break
     }
-    if (!id || isFacade(id)) return id
+    if (!id || isFacade(id, this.session.config.root)) return id
     throw new Error(`${withoutQuery(specifier)} is not a stylesheet or a Vue or Svelte component.`)
   }
 

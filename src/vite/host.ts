@@ -9,6 +9,8 @@ import type { PluginSource } from './sheet/own/plugin-source.js'
 import type { DevGraph } from './facade/dev-graph.js'
 import type { HookContext } from './hook-context.js'
 import type { ModuleMeta } from './module-meta.js'
+import { NOT_COMPILED } from './sheet/route.js'
+import type { Route } from './sheet/route.js'
 import type { Session } from './session.js'
 
 /** A module failed inside Rolldown, which reports that error by itself. */
@@ -24,6 +26,7 @@ export class Host {
   /** Every file that the result depends on. */
   readonly files = new Set<string>()
   readonly warnings: Array<{ message: string; at: Node | undefined }> = []
+  route: Route = NOT_COMPILED
   readonly #said = new Map<Node | undefined, Set<string>>()
   readonly #sources = new Map<string, Promise<PluginSource>>()
   readonly #graph: DevGraph | undefined

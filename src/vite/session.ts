@@ -1,26 +1,25 @@
-import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
+import type { CSSOptions, Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import type { ResolvedOptions } from '../options/resolve.js'
 import { ensure } from '../data/plain-data.js'
 import { Compilers } from './sheet/own/compilers.js'
 import { DevGraph } from './facade/dev-graph.js'
 import type { HookContext } from './hook-context.js'
 import { Readings } from './facade/readings.js'
+import { PLUGIN_NAME, VITEST_BLANKING } from './known-plugins.js'
 import type { Extent } from './sheet/page/copy-tree.js'
-import { isTapPlugin } from './sheet/page/tap.js'
-
-export const PLUGIN_NAME = 'style-exports'
-export const CUT_NAME = 'style-exports:cut-blocks'
+import { PostcssSlot } from './sheet/page/postcss-slot.js'
+import { configNamesAround } from './sheet/project-postcss.js'
 
 export const extentOf = ({ extractors }: ResolvedOptions): Extent =>
   extractors.length > 0 ? 'whole' : 'exports'
 
-/** Whether a plugin of the project's can change a sheet between Vite's compile and our cut. */
-function hasLaterPlugins({ plugins }: ResolvedConfig): boolean {
-  const compile = plugins.findIndex(({ name }) => name === 'vite:css')
-  const cut = plugins.findIndex(({ name }) => name === CUT_NAME)
-  return plugins
-    .slice(compile + 1, cut)
-    .some(({ name, transform }) => transform && !/^(?:vite|builtin|style-exports):/.test(name))
+/** What the user's config said, and the resolved one may no longer say. */
+export interface Configured {
+  /** A plugin that does CSS Modules by itself turns Vite's off afterwards. */
+  cssModules?: CSSOptions['modules']
+  usesLightningCss?: boolean
+  /** A build's resolved config does not list it. */
+  tailwindInDev?: Plugin
 }
 
 /** The state of one dev server or build. */
@@ -31,7 +30,7 @@ export class Session {
   readonly extent: Extent
   readonly isVitest: boolean
   readonly isListedTwice: boolean
-  readonly hasLaterPlugins: boolean
+  readonly postcss: PostcssSlot | undefined
   readonly graphs = new Map<string, DevGraph>()
   /** From any environment, kept only where types are written. */
   readonly readings = new Readings()
@@ -39,8 +38,7 @@ export class Session {
   readonly imports = new Map<string, Set<string>>()
   onNewImport: (() => void) | undefined
   server: ViteDevServer | undefined
-  tailwindDevStep: Plugin | undefined
-  hasNoPostcssConfig = false
+  configured: Configured = {}
   /** The command line turns this off, because it decides by itself what to write. */
   keepsTypes: boolean
   readonly #watched = new Set<string>()
@@ -51,18 +49,18 @@ export class Session {
     this.compilers = new Compilers(config)
     this.extent = extentOf(options)
     this.isVitest =
-      config.command === 'serve' && config.plugins.some(({ name }) => /^vitest(?::|$)/.test(name))
+      config.command === 'serve' && config.plugins.some(({ name }) => name === VITEST_BLANKING)
     this.isListedTwice = config.plugins.filter(({ name }) => name === PLUGIN_NAME).length > 1
-    this.hasLaterPlugins = hasLaterPlugins(config)
+    this.postcss = PostcssSlot.of(config)
     this.keepsTypes = Boolean(options.dts) && !this.isVitest
   }
 
-  /** A config that could not be put inline may hold some. */
+  /** A set-up that has no slot may hold some. */
   get hasPostcssPlugins(): boolean {
-    const { postcss, transformer } = this.config.css
-    if (transformer === 'lightningcss') return false
-    if (typeof postcss !== 'object') return !this.hasNoPostcssConfig
-    return Boolean(postcss.parser) || (postcss.plugins ?? []).some((item) => !isTapPlugin(item))
+    const { css, root } = this.config
+    if (css.transformer === 'lightningcss') return false
+    if (this.postcss) return this.postcss.hasPlugins
+    return typeof css.postcss === 'object' || configNamesAround(css.postcss ?? root).length > 0
   }
 
   /** The dev server's module graph for an environment; `undefined` where a bundler runs. */

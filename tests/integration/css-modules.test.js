@@ -160,3 +160,18 @@ test("minified, a named import ships none of Vite's class map", async () => {
     true,
   ])
 })
+
+test('a CSS Module with no block gives its @values, and one with a block does not', async () => {
+  const values = '@value brand from "./b.module.css"; @value wide: (min-width: 60em);'
+  const project = new Project({
+    'a.module.css': `${values} :root { --gap: 1px } .a { color: brand }`,
+    'b.module.css': '@value brand: #0a7;',
+    'c.module.css': `${values} :export { ink: brand }`,
+  })
+  expect((await project.load()).default).toEqual({
+    brand: '#0a7',
+    wide: '(min-width: 60em)',
+    customProperties: { '--gap': '1px' },
+  })
+  expect((await project.load('./c.module.css?export')).default).toEqual({ ink: '#0a7' })
+})

@@ -185,3 +185,25 @@ test.for([true, false])('the SSR loader sees edits, with hot updates %s', async 
     await expect.poll(gaps).toBe(expected)
   }
 })
+
+test.for(['?export', '?export&inline', '?export=native'])(
+  'a virtual sheet that its owner reloads gives new data: %s',
+  async (query) => {
+    const id = '\0virtual:t.css'
+    let top = 1
+    const owner = {
+      name: 'owner',
+      resolveId: (name) => (name === id.slice(1) ? id : null),
+      load: (name) => (name === id ? `:export { top: ${top} }` : null),
+    }
+    const { project, sees } = await start(
+      `virtual:t.css${query}`,
+      {},
+      { config: { plugins: [owner] } },
+    )
+    await sees('Number(data.top)').toBe(1)
+    top = 2
+    await project.server.reloadModule(project.server.moduleGraph.getModuleById(id))
+    await sees('Number(data.top)').toBe(2)
+  },
+)

@@ -254,31 +254,13 @@ test.for(Object.keys(SET_UPS))(
   },
 )
 
-describe('Tailwind under other names', () => {
-  const files = {
-    'a.css': '@import "tailwindcss" source(none); @theme static { --color-brand: #FF0000 }',
-  }
-  const renamed = (rename) => ({
-    config: () => ({
-      plugins: tailwind().map((plugin, index) => ({ ...plugin, name: rename(index) })),
-    }),
-  })
-
-  test('is still followed', async () => {
-    const module = await new Project(
-      files,
-      renamed((index) => `tailwind-${index}`),
-    ).load()
-    expect(module.customProperties['--color-brand']).toBe('#FF0000')
-  })
-
-  test('or stops the build, rather than give other values than dev', async () => {
-    const project = new Project(
-      files,
-      renamed((index) => `wind-${index}`),
-    )
-    await expect(project.loadInBuild()).rejects.toThrow(/a\.css: Tailwind generates this sheet/)
-  })
+test('Tailwind under other names stops the build, rather than give other values than dev', async () => {
+  const plugins = tailwind().map((plugin, index) => ({ ...plugin, name: `wind-${index}` }))
+  const project = new Project(
+    { 'a.css': '@import "tailwindcss" source(none); @theme static { --color-brand: #FF0000 }' },
+    { config: { plugins } },
+  )
+  await expect(project.loadInBuild()).rejects.toThrow(/a\.css: Tailwind generates this sheet/)
 })
 
 test.for(['@use "FILE" as *;', '@import "FILE";', '@use "ROOT/all" as *;'])(

@@ -9,7 +9,7 @@ import type { Position } from '../../problems/sheet-error.js'
 import { preprocessorOf } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import { optionsOf, undoAdditionalData } from '../../variables/preprocessor-options.js'
-import type { SheetSource } from '../sheet/own/sources.js'
+import type { SheetSource } from '../../request/sheet-source.js'
 
 /** The fields that the four compilers put on their errors. */
 interface CompileError extends Error, Partial<Position> {

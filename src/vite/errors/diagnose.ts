@@ -8,7 +8,7 @@ import { AdditionalDataLoop } from './compile-error.js'
 import type { Profile } from '../sheet/own/compilers.js'
 import { changeOptions, QUIET, withAdditionalData } from '../../variables/preprocessor-options.js'
 import { readSources } from '../sheet/own/sources.js'
-import type { SheetSource } from '../sheet/own/sources.js'
+import type { SheetSource } from '../../request/sheet-source.js'
 
 // Only a sheet with a problem is compiled here, so source maps cost the others nothing.
 

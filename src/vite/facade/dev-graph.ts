@@ -7,6 +7,8 @@ import { devUrlOf, inlineSheetId } from '../../request/sheet-ids.js'
 import type { ModuleMeta } from '../module-meta.js'
 import { Readings } from './readings.js'
 
+type AnyNode = vite.EnvironmentModuleNode & vite.ModuleNode
+
 /** One environment of the dev server, with the same methods on Vite 5 as on later ones. */
 export class DevGraph {
   /** What each facade was made from when it was last loaded. */
@@ -29,10 +31,38 @@ export class DevGraph {
     return (this.#environment ?? this.#server).moduleGraph.getModuleById(id)
   }
 
-  invalidate(id: string): void {
+  /** Drops the facades that have read a file. */
+  invalidateReadersOf(file: string): void {
     const { moduleGraph } = this.#environment ?? this.#server
-    const node = moduleGraph.getModuleById(id)
-    if (node) moduleGraph.invalidateModule(node as vite.EnvironmentModuleNode & vite.ModuleNode)
+    for (const id of this.facades.using(file)) {
+      Object.assign(this.facades.get(id) ?? {}, { isOutdated: true })
+      const node = moduleGraph.getModuleById(id)
+      if (node) moduleGraph.invalidateModule(node as AnyNode)
+    }
+  }
+
+  /** Makes a facade load anew whenever a plugin invalidates its sheet. */
+  async tie(facade: string, sheet: string): Promise<void> {
+    const node = this.node(facade) as vite.EnvironmentModuleNode | undefined
+    if (!node) return
+    // Vite keeps the code of a module when only one of these has changed.
+    ;(node as { staticImportedUrls?: Set<string> }).staticImportedUrls?.clear()
+    if (!isVirtual(sheet)) return
+    // Its owner looks for the sheet in the graph, also where nothing imports it under that id.
+    const { moduleGraph } = this.#environment ?? this.#server
+    const { importers } = (await moduleGraph.ensureEntryFromUrl(sheet)) as typeof node
+    const marked = [...node.importedModules].filter(({ id }) => id?.startsWith(`${sheet}?`))
+    for (const reader of [node, ...marked]) importers.add(reader)
+  }
+
+  /** A sheet accepts the update that a plugin sends for it, so its facades need one of their own. */
+  updateReadersOf(sheet: string): void {
+    for (const node of this.isClient ? (this.node(sheet)?.importers ?? []) : []) {
+      const reading = this.facades.get(node.id ?? '')
+      if (!reading?.isComplete || reading.isOutdated || node.transformResult) continue
+      reading.isOutdated = true
+      void (this.#environment ?? this.#server).reloadModule(node as AnyNode)
+    }
   }
 
   async resolve(specifier: string, importer: string): Promise<string | undefined> {

@@ -1,6 +1,5 @@
 import { SheetError } from '../../problems/sheet-error.js'
 import { fromFacadeId } from '../../request/facade-id.js'
-import { isExportable } from '../../request/languages.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import type { ExportRequest } from '../../request/parse-request.js'
 import { AdditionalDataLoop } from '../errors/compile-error.js'
@@ -9,13 +8,14 @@ import { likelyImports } from '../errors/likely-imports.js'
 import { AlreadyReported } from '../host.js'
 import type { Host } from '../host.js'
 import { KINDS } from '../kinds/index.js'
+import { logRoute } from './log-route.js'
 import type { Reading } from './readings.js'
 import { Reporter } from '../errors/report.js'
 
 /** Anyone who reaches the dev server can make up an id, so nothing in it is taken on trust. */
 export function requestOf(id: string, root: string): ExportRequest | undefined {
   const request = fromFacadeId(id, root)
-  return request && isExportable(request.path) && KINDS.has(request.kind) ? request : undefined
+  return request && KINDS.has(request.kind) ? request : undefined
 }
 
 /** Starts to read a sheet for its facade or its types, and leaves the result for the other. */
@@ -23,8 +23,10 @@ export function startReading(id: string, request: ExportRequest, host: Host): Re
   const read = async () => {
     const kind = await KINDS.get(request.kind)?.()
     if (!kind) throw new Error(`Unknown kind of export "${request.kind}".`)
+    const start = performance.now()
     const module = await kind.read(request, host)
     reading.isComplete = true
+    logRoute(request, host, performance.now() - start)
     return module
   }
   const reading: Reading = { files: host.files, module: read(), isComplete: false }
@@ -34,7 +36,7 @@ export function startReading(id: string, request: ExportRequest, host: Host): Re
 
 /** The error to show for a reading that failed. Its files are watched, for the edit that mends it. */
 export async function explainFailure(thrown: unknown, path: string, host: Host): Promise<unknown> {
-  const imports = await likelyImports(path, host.session.config).catch(() => [path])
+  const imports = await likelyImports(path, host.session).catch(() => [path])
   for (const file of imports) host.watch(file)
   const cause = await diagnose(host.session, path, false)
   // Our own compile names a loop by itself, and may have found a way around it.

@@ -7,6 +7,8 @@ export interface Reading {
   readonly module: Promise<ExportModule>
   /** Not while it runs, and not if it failed. */
   isComplete: boolean
+  /** An update of its facade is under way. */
+  isOutdated?: boolean
 }
 
 /** The last reading for each facade's id. */

@@ -28,7 +28,7 @@ async function importersByFile(session: Session) {
   const broken = new Set<string>()
   const follow = async (specifier: string, importer: string): Promise<void> => {
     const id = await graph?.resolve(specifier, importer)
-    if (!id || !isFacade(id)) return
+    if (!id || !isFacade(id, session.config.root)) return
     await graph?.load(id)
     for (const file of graph?.facades.get(id)?.files ?? []) {
       ensure(byFile, file, () => new Set()).add(importer)

@@ -1,12 +1,17 @@
 import fs from 'node:fs'
-import { fromFacadeId, isFacade, isVirtual, toFacadeId } from '../../request/facade-id.js'
-import { CSS_MODULE_ID, isExportable, isSheet } from '../../request/languages.js'
+import {
+  FACADE_ID,
+  fromFacadeId,
+  isFacade,
+  isVirtual,
+  toFacadeId,
+} from '../../request/facade-id.js'
+import { isExportable, isSheet } from '../../request/languages.js'
 import { parseRequest, splitQuery, withoutQuery } from '../../request/parse-request.js'
 import type { ExportRequest } from '../../request/parse-request.js'
 import type { HookContext } from '../hook-context.js'
 import { KINDS, unknownKind } from '../kinds/index.js'
 import type { Session } from '../session.js'
-import { startTap } from '../sheet/page/install.js'
 
 export interface ResolveOptions {
   ssr?: boolean
@@ -33,7 +38,7 @@ const mayBeSheet = (specifier: string): boolean =>
 /** A facade's own id, for that id or for its URL in dev. */
 function resolveKnown(specifier: string, root: string): string | null {
   const [name, query] = splitQuery(specifier.replace(/^\/@fs(?:\/(?=[a-z]:))?/i, ''))
-  if (!name.startsWith('/') && !name.startsWith(root)) return null
+  if ((!name.startsWith('/') && !name.startsWith(root)) || fs.existsSync(name)) return null
   const fromUrl = root.replace(/\/$/, '') + name
   // Under the root /app, /app/a.js may also be the URL of /app/app/a.js.
   const isId =
@@ -56,9 +61,9 @@ export async function resolveFacade(
   if (scan) return null
   const { root } = session.config
   const { shouldTransform } = session.options
-  if (isFacade(specifier)) return resolveKnown(specifier, root)
+  if (FACADE_ID.test(specifier)) return resolveKnown(specifier, root)
   // A facade names its sheet by the resolved id, which the owner of a virtual one may not know.
-  if (isFacade(importer)) return isVirtual(specifier) && isSheet(specifier) ? specifier : null
+  if (isFacade(importer, root)) return isVirtual(specifier) && isSheet(specifier) ? specifier : null
 
   const explicit = parseRequest(specifier)
   if (/[?&]exports\b/.test(specifier) && isExportable(withoutQuery(specifier))) {
@@ -82,8 +87,6 @@ export async function resolveFacade(
   const id = toFacadeId({ ...request, path }, root)
   if (custom?.[FOR_TYPES]) return id
   if (resolved.external && !request.kind && isSheet(path)) context.error(leftExternal(path))
-  if (!request.kind && (CSS_MODULE_ID.test(path) || session.hasPostcssPlugins))
-    startTap(session, path)
   if (isModule(importer)) {
     session.graphOf(context, ssr)?.admit(path)
     session.noteImport(id, withoutQuery(importer))

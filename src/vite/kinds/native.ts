@@ -4,7 +4,7 @@ import { summaryOf } from '../../native/compile/output/summary.js'
 import { SheetError } from '../../problems/sheet-error.js'
 import { isComponent } from '../../request/languages.js'
 import { authorshipOf } from '../errors/authorship.js'
-import { compileOwn } from '../sheet/own/own-compile.js'
+import { readSheet } from '../sheet/read-sheet.js'
 import type { Host } from '../host.js'
 import type { Kind } from './kind.js'
 
@@ -34,7 +34,7 @@ async function report(problems: Problem[], path: string, host: Host): Promise<vo
 
 /** `?export=native`: class rules as React Native styles. */
 export const read: Kind = async ({ path }, host) => {
-  const { root } = await compileOwn(path, host, { quiet: false, extent: 'whole' })
+  const { root } = await readSheet({ path, quiet: false, extent: 'whole' }, host)
   const problems: Problem[] = []
   const module = nativeModule(
     root,

@@ -23,7 +23,7 @@ export async function readTailwindTheme(file: string, host: Host): Promise<Evalu
     tryIndex: false,
     preferRelative: true,
   })
-  const { source } = await sourceAfterPlugins(file, host, /tailwind/i)
+  const { source } = await sourceAfterPlugins(file, host, { beforeTailwind: true })
   checkForNul(source)
   const tailwind = await findTailwind([path.join(config.root, '*'), file], resolveScript)
   const watch = (dependency: string): void => host.watch(dependency)

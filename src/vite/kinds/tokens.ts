@@ -7,7 +7,7 @@ import { hasBanner, hasThemeRule } from '../../theme/tailwind-signs.js'
 import { asProperties, takeVariables } from '../../theme/theme-variables.js'
 import { tokensModule } from '../../tokens/tokens-module.js'
 import type { Host } from '../host.js'
-import { compileOwn } from '../sheet/own/own-compile.js'
+import { readSheet } from '../sheet/read-sheet.js'
 import type { Kind } from './kind.js'
 import { readTailwindTheme } from './theme.js'
 
@@ -32,7 +32,7 @@ async function tailwindVariables(root: Root, path: string, host: Host) {
 
 /** `?export=tokens`: the root's custom properties under each theme, as a browser computes them. */
 export const read: Kind = async ({ path }, host) => {
-  const { root } = await compileOwn(path, host, { quiet: false, extent: 'whole' })
+  const { root } = await readSheet({ path, quiet: false, extent: 'whole' }, host)
   const tailwind = await tailwindVariables(root, path, host)
   return tokensModule(root, await withColors(host.session.options), host.warn, tailwind)
 }

@@ -20,7 +20,7 @@ export function checkExternals(sessions: Sessions): Plugin {
     generateBundle() {
       const { root } = sessions.of(this).config
       for (const id of this.getModuleIds()) {
-        if (!isFacade(id) && !isOwnRequest(id)) continue
+        if (!isFacade(id, root) && !isOwnRequest(id)) continue
         const info = this.getModuleInfo(id)
         const isExternal = (other: string): boolean => this.getModuleInfo(other)?.code === null
         const left = [id, ...(info?.importedIds ?? [])].find(isExternal)

@@ -6,7 +6,8 @@ import { EXPORT_QUERY } from '../../request/parse-request.js'
 import { OWN_QUERY } from '../../request/sheet-ids.js'
 import { lazy } from '../../data/lazy.js'
 import { resolveFacade } from '../facade/resolve-facade.js'
-import { PLUGIN_NAME, Sessions } from '../session.js'
+import { PLUGIN_NAME } from '../known-plugins.js'
+import { Sessions } from '../session.js'
 
 /** A stylesheet whose name is no path, and may be a virtual one. */
 const NAMED_SHEET = `^(?:\0|[\\w-]+:).*${SHEET_ID.source}`
@@ -14,6 +15,17 @@ const NAMED_SHEET = `^(?:\0|[\\w-]+:).*${SHEET_ID.source}`
 /** Rolldown compiles each pattern anew for each build, so these are one for each hook. */
 const MAY_RESOLVE = new RegExp(`${EXPORT_QUERY.source}|${FACADE_ID.source}|${NAMED_SHEET}`)
 const MAY_LOAD = new RegExp(`${FACADE_ID.source}|${OWN_QUERY.source}`)
+
+/**
+ * A facade is loaded as this, and written when it is transformed. It waits for its sheet, and Rollup
+ * runs only so many `load` hooks at a time: facades could hold them all, and no sheet would load.
+ */
+const UNWRITTEN = 'style-exports has not written this module'
+
+/** Rollup's watch mode would keep a facade's code, since what was loaded is the same. */
+const ROLLUP_HOOKS = {
+  shouldTransformCachedModule: ({ id }: { id: string }) => FACADE_ID.test(id) || null,
+}
 
 const loader = lazy(() => import('../facade/load-facade.js'))
 
@@ -51,13 +63,21 @@ export function facades(sessions: Sessions): Plugin<Sessions> {
       filter: { id: MAY_LOAD },
       // Here and elsewhere the handler checks again, because Vite 5 ignores filters.
       async handler(id, options) {
-        const isOurs = isFacade(id) || (isVirtual(id) && OWN_QUERY.test(id))
-        if (!isOurs) return null
-        const { loadFacade, loadMarkedSheet } = await loader()
-        const load = isFacade(id) ? loadFacade : loadMarkedSheet
-        return load(this, sessions.of(this), id, options?.ssr)
+        const session = sessions.of(this)
+        if (isFacade(id, session.config.root)) return `throw new Error("${UNWRITTEN}")`
+        if (!isVirtual(id) || !OWN_QUERY.test(id)) return null
+        return (await loader()).loadMarkedSheet(this, session, id, options?.ssr)
       },
     },
+    transform: {
+      order: 'pre',
+      filter: { id: FACADE_ID },
+      async handler(code, id, options) {
+        if (!FACADE_ID.test(id) || !code.includes(UNWRITTEN)) return null
+        return (await loader()).loadFacade(this, sessions.of(this), id, options?.ssr)
+      },
+    },
+    ...ROLLUP_HOOKS,
     buildEnd: {
       // After the types, which may compile.
       order: 'post',

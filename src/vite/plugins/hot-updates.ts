@@ -1,5 +1,6 @@
 import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
+import { FACADE_ID, fromFacadeId } from '../../request/facade-id.js'
 import type { DevGraph } from '../facade/dev-graph.js'
 import type { Sessions } from '../session.js'
 
@@ -35,8 +36,18 @@ function afterOthers(sessions: Sessions): Plugin {
     // This one also runs with hot updates off, as in Vitest's watch mode.
     watchChange(file) {
       for (const graph of sessions.of(this).graphs.values()) {
-        for (const id of graph.facades.using(normalizePath(file))) graph.invalidate(id)
+        graph.invalidateReadersOf(normalizePath(file))
       }
+    },
+    transform: {
+      // Once Vite has noted the facade's imports.
+      order: 'post',
+      filter: { id: FACADE_ID },
+      async handler(_, id, options) {
+        const session = sessions.of(this)
+        const request = FACADE_ID.test(id) && fromFacadeId(id, session.config.root)
+        if (request) await session.graphOf(this, options?.ssr)?.tie(id, request.path)
+      },
     },
     hotUpdate: {
       order: 'post',

@@ -1,6 +1,5 @@
 import type { Plugin } from 'vite'
 import { MAY_HOLD_BLOCK, PLAIN_CSS_ID } from '../../request/languages.js'
-import { withoutQuery } from '../../request/parse-request.js'
 import { isVerbatim } from '../../request/sheet-ids.js'
 import type { Sessions } from '../session.js'
 
@@ -17,7 +16,7 @@ export function cutBeforeLightningCss(sessions: Sessions): Plugin {
         if (session.config.css.transformer !== 'lightningcss') return null
         if (!PLAIN_CSS_ID.test(id) || !MAY_HOLD_BLOCK.test(css) || isVerbatim(id)) return null
         const { cutSheet } = await import('../sheet/cut-sheet.js')
-        return (await cutSheet(this, session, { css, file: withoutQuery(id) })).result
+        return (await cutSheet(session, { css, id })).result
       },
     },
   }

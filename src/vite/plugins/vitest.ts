@@ -1,11 +1,20 @@
 import type { Plugin, UserConfig, ViteDevServer } from 'vite'
+import { FACADE_ID } from '../../request/facade-id.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import { OWN_QUERY } from '../../request/sheet-ids.js'
 import type { Vitest } from '../facade/related-tests.js'
 import type { Sessions } from '../session.js'
 
+type DefineCacheKey = (generate: (module: { id: string }) => false | undefined) => void
+
 interface VitestHooks {
-  configureVitest(context: { vitest: Vitest; project: { vite: ViteDevServer } }): Promise<void>
+  configureVitest(context: {
+    vitest: Vitest
+    project: { vite: ViteDevServer }
+    defineCacheKeyGenerator?: DefineCacheKey
+    /** Its name in Vitest 4. */
+    experimental_defineCacheKeyGenerator?: DefineCacheKey
+  }): Promise<void>
 }
 
 /** Vitest makes class names of a sheet's id, where our mark would set them apart from a plain import's. */
@@ -19,7 +28,12 @@ function namesWithoutMark({ css }: UserConfig): UserConfig {
 
 export function vitestSupport(sessions: Sessions): Plugin {
   const hooks: VitestHooks = {
-    async configureVitest({ vitest, project }) {
+    async configureVitest(context) {
+      const { vitest, project } = context
+      // Vitest's cache on disk knows a module by its own text, and not by the files that it reads.
+      const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator
+      define?.(({ id }) => (FACADE_ID.test(id) || OWN_QUERY.test(id) ? false : undefined))
+
       if (!vitest.config.related && !vitest.config.changed) return
       const { widenRelated } = await import('../facade/related-tests.js')
       await widenRelated(vitest, sessions.open(project.vite.config))

@@ -12,7 +12,7 @@ import { restoreFragments } from './local-fragments.js'
 
 type UrlNode = valueParser.WordNode | valueParser.StringNode
 
-export const HAS_URL = /url\(|image-set\(/i
+const HAS_URL = /url\(|image-set\(/i
 const NOT_A_FILE = /^(?:[a-z][\w+.-]*:|\/\/|#|[\w-]+\(|$)/i
 
 /** The declarations whose values can become the data of `?export`. */

@@ -2,9 +2,10 @@ import type { Root } from 'postcss'
 import type { ResolvedConfig, Rollup } from 'vite'
 import { applyCuts, findCuts, findPlainCuts } from '../../extract/blocks/cuts.js'
 import type { Cut } from '../../extract/blocks/cuts.js'
-import { parseCompiled } from './parse-compiled.js'
-import type { HookContext } from '../hook-context.js'
-import { Reporter } from '../errors/report.js'
+import { parseSheet } from '../../extract/css-text.js'
+import { skim } from '../../extract/skim.js'
+import { CSS_MODULE_ID } from '../../request/languages.js'
+import { withoutQuery } from '../../request/parse-request.js'
 import type { Session } from '../session.js'
 
 function wantsSourceMap({ command, css, dev }: ResolvedConfig): boolean {
@@ -20,26 +21,36 @@ async function sourceMapOf(css: string, cuts: Cut[], file: string): Promise<stri
   return text.generateMap({ source: file, hires: 'boundary', includeContent: true }).toString()
 }
 
+/** Where another plugin does CSS Modules in Vite's place, it takes `:export` out, after our turn. */
+function leavesExport({ config, configured }: Session, id: string): boolean {
+  const isTakenOver = config.css.modules === false && configured.cssModules !== false
+  return isTakenOver && !configured.usesLightningCss && CSS_MODULE_ID.test(id)
+}
+
+/** Vite serves some sheets that do not parse. They stay whole, and only `?export` refuses them. */
+function tryParse(css: string): Root | undefined {
+  try {
+    return css.includes('\0') ? undefined : parseSheet(skim(css))
+  } catch {
+    return undefined
+  }
+}
+
 /**
  * A sheet's text without its blocks, if it has any, and its tree, if that took one. A sheet that
  * `isTapped` has been parsed already, and its data comes from the tap.
  */
 export async function cutSheet(
-  context: HookContext,
   session: Session,
-  { css, file, isTapped }: { css: string; file: string; isTapped?: boolean },
+  { css, id, isTapped }: { css: string; id: string; isTapped?: boolean },
 ): Promise<{ root?: Root; result?: Rollup.SourceDescription }> {
-  let root: Root | undefined
   let cuts = isTapped ? findPlainCuts(css) : undefined
-  if (!cuts) {
-    try {
-      root = parseCompiled(css, file, 'exports')
-    } catch (error) {
-      return context.error(await new Reporter(session, file).explain(error))
-    }
-    cuts = findCuts(css, root)
+  const root = cuts ? undefined : tryParse(css)
+  cuts ??= root ? findCuts(css, root) : []
+  if (leavesExport(session, id)) {
+    cuts = cuts.filter(({ start, end }) => !/^:export\s*\{/.test(css.slice(start, end)))
   }
   if (cuts.length === 0) return { root }
-  const map = wantsSourceMap(session.config) && (await sourceMapOf(css, cuts, file))
+  const map = wantsSourceMap(session.config) && (await sourceMapOf(css, cuts, withoutQuery(id)))
   return { root, result: { code: applyCuts(css, cuts), map: map || { mappings: '' } } }
 }

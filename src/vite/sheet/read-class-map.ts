@@ -7,7 +7,8 @@ import { findBlocks } from '../../extract/blocks/find-blocks.js'
 import type { Host } from '../host.js'
 import type { ModuleMeta } from '../module-meta.js'
 import type { Profile } from './own/compilers.js'
-import type { CompiledSheet } from './own/own-compile.js'
+import type { CompiledSheet } from './compiled-sheet.js'
+import { blockValuesOf, exportRulesIn } from './page/unscope.js'
 
 type Expression = ESTree.Expression | ESTree.PropertyKey | null
 
@@ -19,6 +20,9 @@ function readClassMap(program: ESTree.Program): Map<string, string> {
   const textOf = (node: Expression | undefined): string => {
     if (node?.type === 'Identifier') return textOf(constants.get(node.name))
     if (node?.type === 'Literal') return String(node.value)
+    if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) {
+      return node.quasis[0]?.value.cooked ?? ''
+    }
     throw new SheetError(
       "Another plugin computes this CSS Module's class names, so they cannot be merged. " +
         'Turn cssModule.enableExportMerge off, and import the sheet without a query for them.',
@@ -71,7 +75,8 @@ export async function classMapOf(
   }
   // The block values of our own compile match the map of that compile, and not the page's.
   const reference = compiled.classes ?? exported
+  const blockValues = compiled.blockValues ?? blockValuesOf(exportRulesIn(compiled.root.nodes))
   const isLocal = (key: string): boolean =>
-    isLightning || !compiled.blockValues?.has(valueKey(key, reference.get(key) ?? ''))
+    isLightning || !blockValues.has(valueKey(key, reference.get(key) ?? ''))
   return { exported, locals: new Set([...exported.keys()].filter(isLocal)) }
 }

@@ -135,7 +135,7 @@ export class ProjectTypes {
     const { imports, config } = this.#session
     const lines = [...imports].flatMap(([id, importers]) =>
       [...importers]
-        .filter((importer) => !covered.has(`${id} ${importer}`) && !isFacade(importer))
+        .filter((importer) => !covered.has(`${id} ${importer}`) && !isFacade(importer, config.root))
         .map((importer) => {
           const sheet = this.#nameOf(requestOf(id, config.root)?.path ?? id)
           return `\n  ${sheet}, in ${this.#nameOf(importer)}`

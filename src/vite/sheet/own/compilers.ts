@@ -2,10 +2,18 @@ import { createServer, preprocessCSS } from 'vite'
 import type { CSSOptions, PreprocessCSSResult, ResolvedConfig, ViteDevServer } from 'vite'
 import { ensure } from '../../../data/plain-data.js'
 import { explainCompileError } from '../../errors/compile-error.js'
+import { changeOptions, QUIET } from '../../../variables/preprocessor-options.js'
 import { withoutSockets } from './no-sockets.js'
+
+type Resolver = ReturnType<ResolvedConfig['createResolver']>
 
 /** How one of our own compiles differs from the project's: the `css` options to lay over them. */
 export type Profile = (config: ResolvedConfig) => Promise<CSSOptions>
+
+/** The preprocessor alone, for a sheet that Vite compiles too. */
+export const preprocessing: Profile = async (config) => ({
+  preprocessorOptions: changeOptions(config, () => QUIET),
+})
 
 /**
  * Compiles with Vite's own `preprocessCSS` under other `css` options.
@@ -18,7 +26,8 @@ export class Compilers {
   readonly #config: ResolvedConfig
   readonly #turns = new Map<string, Promise<unknown>>()
   #servers = new Map<Profile, Promise<ViteDevServer>>()
-  #resolveFile: ReturnType<ResolvedConfig['createResolver']> | undefined
+  #resolveFile: Resolver | undefined
+  #resolveSheet: Resolver | undefined
 
   constructor(config: ResolvedConfig) {
     this.#config = config
@@ -28,6 +37,18 @@ export class Compilers {
   resolveFile(specifier: string, importer: string): Promise<string | undefined> {
     const settings = { preferRelative: true, tryIndex: false, extensions: [] }
     return (this.#resolveFile ??= this.#config.createResolver(settings))(specifier, importer)
+  }
+
+  /** Finds the file behind an import in a stylesheet. */
+  resolveSheet(specifier: string, importer: string): Promise<string | undefined> {
+    this.#resolveSheet ??= this.#config.createResolver({
+      extensions: ['.css', '.scss', '.sass', '.less', '.styl'],
+      mainFields: ['sass', 'less', 'style'],
+      conditions: ['sass', 'less', 'style'],
+      tryPrefix: '_',
+      preferRelative: true,
+    })
+    return this.#resolveSheet(specifier, importer)
   }
 
   /** Tasks for one sheet take turns, because what they leave for each other is kept by its id. */

@@ -1,39 +1,41 @@
-import type { Root } from 'postcss'
 import type { CSSOptions, ResolvedConfig } from 'vite'
 import { CSS_MODULE_ID, isComponent, PLAIN_CSS_ID } from '../../../request/languages.js'
 import { withoutQuery } from '../../../request/parse-request.js'
-import type { CompiledClassMap } from '../../../shape/class-map.js'
-import type { Host } from '../../host.js'
-import type { Extent } from '../page/copy-tree.js'
-import { Tap } from '../page/tap.js'
-import { markAssets } from '../assets.js'
-import type { Profile } from './compilers.js'
-import { checkForNul, parseCompiled, skimmingParser } from '../parse-compiled.js'
+import type { SheetSource } from '../../../request/sheet-source.js'
 import { changeOptions, QUIET } from '../../../variables/preprocessor-options.js'
-import { loadPostcssSetup } from '../project-postcss.js'
+import type { Host } from '../../host.js'
+import { markAssets } from '../assets.js'
+import type { CompiledSheet } from '../compiled-sheet.js'
+import { resolveValues } from '../module-values.js'
+import type { Extent } from '../page/copy-tree.js'
+import { PostcssSlot } from '../page/postcss-slot.js'
+import { Tap } from '../page/tap.js'
+import { checkForNul, parseCompiled, skimmingParser } from '../parse-compiled.js'
+import { loadPostcssConfig } from '../project-postcss.js'
+import type { PostcssSetup } from '../project-postcss.js'
+import type { Profile } from './compilers.js'
 import { readSources } from './sources.js'
-import type { SheetSource } from './sources.js'
+import { postcssAsInDev } from './tailwind.js'
 
-export interface CompiledSheet {
-  root: Root
-  /** What a CSS Module's class map took from `:export`. */
-  blockValues?: ReadonlySet<string>
-  /** From our own compile, the class map with no name scoped. */
-  classes?: CompiledClassMap['exported']
+/** By the list of plugins that each stands in. */
+const taps = new WeakMap<object, Tap>()
+
+async function setupOf(config: ResolvedConfig): Promise<Partial<PostcssSetup> | undefined> {
+  const { postcss, transformer } = config.css
+  if (transformer === 'lightningcss') return undefined
+  if (typeof postcss !== 'object') return loadPostcssConfig(postcss, config.root)
+  return PostcssSlot.of(config)?.setup ?? postcss
 }
 
-const asWritten = async ({ css, root }: ResolvedConfig, extent: Extent): Promise<CSSOptions> => {
-  const isLightning = css.transformer === 'lightningcss'
-  const setup = await loadPostcssSetup(isLightning ? {} : css.postcss, root)
-  const modules = isLightning ? {} : css.modules
-  const tap = new Tap({ extent: 'whole', wants: () => true })
-  const skims = extent === 'exports' && setup.plugins.length === 0 && !setup.syntax
+async function asWritten(config: ResolvedConfig, extent: Extent): Promise<CSSOptions> {
+  const { plugins: own = [], ...options } = (await setupOf(config)) ?? {}
+  const modules = config.css.transformer === 'lightningcss' ? {} : config.css.modules
+  const tap = new Tap('whole', () => true)
+  const plugins = tap.around(await postcssAsInDev(own, config.root))
+  taps.set(plugins, tap)
+  const skims = extent === 'exports' && own.length === 0 && !options.syntax
   return {
-    postcss: {
-      ...(skims && { parser: skimmingParser }),
-      ...setup,
-      plugins: tap.around(setup.plugins),
-    },
+    postcss: { ...(skims && { parser: skimmingParser }), ...options, plugins },
     // CSS Modules stay on for the sake of `@value`, and of the keys in their map.
     modules: modules !== false && {
       ...modules,
@@ -65,15 +67,18 @@ async function compileOne(
   if (isPlain && !host.session.hasPostcssPlugins) {
     return { root: parseCompiled(source, withoutQuery(id), extent) }
   }
-  return compilers.inTurn(id, async () => {
-    const profile = quiet ? QUIETLY[extent] : aloud
-    const { deps = [], modules = {}, config } = await compilers.compile(profile, sheet)
-    for (const file of deps) host.watch(file)
-    const tapped = Tap.of(config)?.take(id)
-    if (!tapped) throw new Error('Vite did not run PostCSS. This version is not supported.')
-    checkForNul(tapped.input)
-    return { ...tapped, classes: new Map(Object.entries(modules)) }
+  const profile = quiet ? QUIETLY[extent] : aloud
+  const { tapped, modules, config } = await compilers.inTurn(id, async () => {
+    const result = await compilers.compile(profile, sheet)
+    for (const file of result.deps ?? []) host.watch(file)
+    const { plugins } = result.config.css.postcss as PostcssSetup
+    return { ...result, tapped: taps.get(plugins)?.take(id) }
   })
+  if (!tapped?.root) throw new Error('Vite did not run PostCSS. This version is not supported.')
+  checkForNul(tapped.input)
+  const { root, blockValues } = tapped
+  const values = await resolveValues(root, { id, wasScoped: config.css.modules !== false }, host)
+  return { root, values, blockValues, classes: modules && new Map(Object.entries(modules)) }
 }
 
 /**

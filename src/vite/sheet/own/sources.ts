@@ -4,12 +4,7 @@ import { readComponentBlocks } from '../../../extract/component-tags.js'
 import type { ComponentBlock } from '../../../extract/component-tags.js'
 import { SheetError } from '../../../problems/sheet-error.js'
 import { isComponent, isSheet } from '../../../request/languages.js'
-
-/** Text for Vite to compile. The id gives its folder and its language. */
-export interface SheetSource {
-  id: string
-  source: string
-}
+import type { SheetSource } from '../../../request/sheet-source.js'
 
 interface FileResolver {
   resolveFile(specifier: string, importer: string): Promise<string | undefined>

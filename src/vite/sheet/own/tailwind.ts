@@ -1,49 +1,61 @@
-import type { Plugin } from 'vite'
-import { readText } from '../../../problems/encoding.js'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import postcss from 'postcss'
+import type { AcceptedPlugin, Plugin as PostcssPlugin, PluginCreator } from 'postcss'
+import type { Plugin, ResolvedConfig } from 'vite'
 import { SheetError } from '../../../problems/sheet-error.js'
-import { markedSheetId } from '../../../request/sheet-ids.js'
-import type { Session } from '../../session.js'
+import { isTailwindPlugin, TAILWIND_FOR_POSTCSS } from '../../known-plugins.js'
 
-// In a build, Tailwind's Vite plugin runs Lightning CSS over what it generates, before Vite compiles
-// it. That respells values, adds prefixed keys and drops custom media. So there the data comes from
-// the step that Tailwind has for dev. If that step is not found, such a sheet is an error.
+// In a build, Tailwind runs Lightning CSS over what it generates. That respells values, adds
+// prefixed keys and drops custom media. So the data comes from Tailwind as it runs in dev.
 
-const DIRECTIVE =
-  /@import\s+(?:url\()?["']tailwindcss|@(?:apply|config|plugin|reference|tailwind|theme|utility|variant)\b|\btheme\(/
 const BANNER = '/*! tailwindcss'
 
-export const isTailwindStep = (plugin: Plugin, apply: 'serve' | 'build'): boolean =>
-  /tailwind/i.test(plugin.name) && plugin.apply === apply && plugin.transform !== undefined
-
-/** The hook to call in a plugin's place, and the id to give it. */
-export function asInDev(
-  plugin: Plugin,
-  id: string,
-  { tailwindDevStep }: Session,
-): { transform: Plugin['transform']; id: string } {
-  if (!/tailwind/i.test(plugin.name)) return { transform: plugin.transform, id }
-  const step = (isTailwindStep(plugin, 'build') && tailwindDevStep) || plugin
-  // Tailwind keeps the first text that it saw for an id, and the page's may have lost its blocks.
-  return { transform: step.transform, id: markedSheetId(id) }
-}
-
-const isGenerated = (written: string, output: string): boolean =>
-  (output.includes(BANNER) && !written.includes(BANNER)) ||
-  (DIRECTIVE.test(written.replace(/\/\*[^]*?\*\//g, '')) && !DIRECTIVE.test(output))
-
-/** Whether the text that the page's compile got may have been through Tailwind's optimizer. */
-export function mayBeOptimized(path: string, input: string, session: Session): boolean {
-  if (session.config.command !== 'build' || !path.endsWith('.css')) return false
-  const written = readText(path) ?? ''
-  return written !== input && (session.tailwindDevStep !== undefined || isGenerated(written, input))
-}
-
-export function checkNotOptimized(written: string, output: string, session: Session): void {
-  if (session.config.command !== 'build' || session.tailwindDevStep) return
-  if (written === output || !isGenerated(written, output)) return
-  throw new SheetError(
-    'Tailwind generates this sheet, and in a build it respells the values. Its plugin for dev was ' +
-      'not found, so the data would differ from dev. Import ?export=theme, move the data to a ' +
-      'sheet without Tailwind, or use @tailwindcss/postcss with optimize: false.',
+const notAsInDev = (cause: string): SheetError =>
+  new SheetError(
+    `Tailwind generates this sheet, and in a build it respells the values. ${cause}, so the data ` +
+      'would differ from dev. Import ?export=theme, or move the data to a sheet without Tailwind.',
   )
+
+export const mayBeGenerated = (compiled: string, { plugins }: ResolvedConfig): boolean =>
+  compiled.includes(BANNER) || plugins.some(isTailwindPlugin)
+
+/** Refuses what Tailwind's step for builds has made, where we did not know it for that. */
+export function checkNotOptimized({ apply }: Plugin, before: string, after: string): void {
+  if (apply !== 'build' || !after.includes(BANNER) || before.includes(BANNER)) return
+  throw notAsInDev('Its plugin for dev was not found')
 }
+
+function isTailwind(plugin: AcceptedPlugin): boolean {
+  const made = 'postcss' in plugin && plugin.postcss === true ? plugin() : plugin
+  return (made as PostcssPlugin).postcssPlugin === TAILWIND_FOR_POSTCSS
+}
+
+export const usesTailwindPostcss = (plugins: AcceptedPlugin[] = []): boolean =>
+  plugins.some(isTailwind)
+
+/** The plugin keeps its options to itself. A sheet with no file shows its folder and its optimizer. */
+const PROBE = '@tailwind utilities source(none); @source "./*.probe"; a { color: #FF0000 }'
+
+async function withoutOptimizer(plugin: AcceptedPlugin, root: string): Promise<AcceptedPlugin> {
+  const { css, messages } = await postcss(plugin).process(PROBE, { from: undefined })
+  if (css.includes('#FF0000')) return plugin
+  const base: string = messages.find(({ type }) => type === 'dir-dependency')?.dir ?? process.cwd()
+  for (const folder of [root, base]) {
+    try {
+      const require = createRequire(path.join(folder, '*'))
+      return (require(TAILWIND_FOR_POSTCSS) as PluginCreator<object>)({ base, optimize: false })
+    } catch {
+      // It may be installed only for the other folder.
+    }
+  }
+  throw notAsInDev(`${TAILWIND_FOR_POSTCSS} is not installed in this project itself`)
+}
+
+export const postcssAsInDev = (
+  plugins: AcceptedPlugin[],
+  root: string,
+): Promise<AcceptedPlugin[]> =>
+  Promise.all(
+    plugins.map((plugin) => (isTailwind(plugin) ? withoutOptimizer(plugin, root) : plugin)),
+  )

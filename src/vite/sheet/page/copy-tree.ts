@@ -1,12 +1,11 @@
 import type { AtRule, ChildNode, Container, Declaration, Root, Rule } from 'postcss'
+import type { TextNode } from '../../../extract/node-text.js'
 
 /** `exports` leaves out what can hold no block and no custom. */
 export type Extent = 'exports' | 'whole'
 
-export type Copied = Declaration | Rule | AtRule
-
 /** Like PostCSS's `walk`, but cheaper, for a visitor that adds and removes nothing. */
-export function eachNode(container: Container, visit: (node: Copied) => void): void {
+export function eachNode(container: Container, visit: (node: TextNode) => void): void {
   for (const node of container.nodes ?? []) {
     if (node.type === 'comment') continue
     visit(node)
@@ -17,25 +16,14 @@ export function eachNode(container: Container, visit: (node: Copied) => void): v
 export interface CopySettings {
   extent: Extent
   /** The selector, parameters or value to give a node's copy; `undefined` leaves the node out. */
-  textOf(node: Copied): string | undefined
+  textOf(node: TextNode): string | undefined
 }
 
 /** These may match too much. */
 const BLOCK_OR_SLIP = /export|share/i
-const DEFINITION = /^(?:custom-|property)|export|share/i
+const DEFINITION = /^(?:custom-|property|value)|export|share/i
 
-export function textIn(node: Copied): string {
-  if (node.type === 'decl') return String(node.value)
-  return node.type === 'rule' ? node.selector : String(node.params)
-}
-
-export function setText(node: Copied, text: string): void {
-  if (node.type === 'decl') node.value = text
-  else if (node.type === 'rule') node.selector = text
-  else node.params = text
-}
-
-function isWantedWhole(node: Copied): boolean {
+function isWantedWhole(node: TextNode): boolean {
   if (node.type === 'decl') return node.prop.startsWith('--')
   return node.type === 'rule' ? BLOCK_OR_SLIP.test(node.selector) : DEFINITION.test(node.name)
 }
@@ -45,7 +33,7 @@ const isWantedEmpty = (node: Rule | AtRule): boolean =>
   node.type === 'rule' ? /^:[a-z]{4,8}\b/i.test(node.selector) : /^layer$/i.test(node.name)
 
 /** `clone` would copy every child too. The class comes from the node, so PostCSS is not loaded. */
-function shellOf<Kind extends Copied | Root>(node: Kind, fields: object): Kind {
+function shellOf<Kind extends TextNode | Root>(node: Kind, fields: object): Kind {
   const Shell = node.constructor as new (defaults: object) => Kind
   return new Shell({ ...fields, raws: { ...node.raws }, source: node.source })
 }
@@ -63,7 +51,7 @@ function copyNode(
   }
   const text = settings.textOf(node)
   if (text === undefined) return undefined
-  let copy: Copied
+  let copy: TextNode
   if (node.type === 'decl') {
     copy = shellOf(node, { prop: node.prop, value: text, important: node.important })
   } else {

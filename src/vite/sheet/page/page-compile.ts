@@ -1,63 +1,44 @@
-import { CSS_MODULE_ID } from '../../../request/languages.js'
+import type { Root } from 'postcss'
+import { textIn } from '../../../extract/node-text.js'
 import type { Host } from '../../host.js'
-import type { ModuleMeta } from '../../module-meta.js'
+import type { SeenSheet } from '../../module-meta.js'
+import { markAssets, mendFragments } from '../assets.js'
+import type { CompiledSheet } from '../compiled-sheet.js'
+import { resolveValues } from '../module-values.js'
+import { checkForNul, parseCompiled } from '../parse-compiled.js'
+import type { Source } from '../route.js'
+import { copyTree } from './copy-tree.js'
 import type { Extent } from './copy-tree.js'
 import { applyLaterChanges } from './later-changes.js'
-import { Tap } from './tap.js'
-import { markAssets, mendFragments } from '../assets.js'
-import type { CompiledSheet } from '../own/own-compile.js'
-import { checkForNul, parseCompiled } from '../parse-compiled.js'
-import { earlierPlugins } from '../own/plugin-source.js'
-import { mayBeOptimized } from '../own/tailwind.js'
 
-/** Whether plugins gave the page's compile another text than they give the real id in dev. */
-async function hadOtherInput(path: string, id: string, input: string, host: Host) {
-  if (id === path && host.session.config.command === 'serve') return false
-  if (earlierPlugins(host).length === 0) return false
-  if (id === path && !mayBeOptimized(path, input, host.session)) return false
-  return (await host.sourceOf(path)).isChanged
-}
-
-/**
- * The sheet at `path` from the compile that Vite made under `id`, or `undefined` where that does
- * not show what was written.
- */
+/** The sheet at `path` from the compile that makes the page's CSS. */
 export async function readPageCompile(
-  { path, id, extent }: { path: string; id: string; extent: Extent },
-  { styleExportsSheet: sheet }: ModuleMeta,
+  { path, extent }: { path: string; extent: Extent },
+  source: Exclude<Source, 'own'>,
+  seen: SeenSheet,
   host: Host,
-): Promise<CompiledSheet | undefined> {
-  const { session } = host
-  const { css } = session.config
-  // Only our own compile tells which files it read.
-  if (css.transformer === 'lightningcss' || host.mustWatchAll) return undefined
-  // `test.css.exclude` wins over our mark, and must not turn into empty data.
-  if (session.isVitest && sheet?.css === '') return undefined
+): Promise<CompiledSheet> {
+  const { css, tapped, root: parsed } = seen
+  // The text is enough for a second reader, and takes far less memory.
+  seen.root = undefined
+  const parseOutput = (wanted: Extent): Root =>
+    (wanted === 'exports' && parsed) || parseCompiled(css, path, wanted)
 
-  const tapped = sheet ? sheet.tapped : Tap.of(session.config)?.get(id)
-  const input = tapped?.input ?? sheet?.css
-  if (input === undefined || (await hadOtherInput(path, id, input, host))) return undefined
-
-  const parseOutput = (text: string, wanted: Extent) => {
-    const root = (wanted === 'exports' && sheet?.root) || parseCompiled(text, path, wanted)
-    // The text is enough for a second reader, and takes far less memory.
-    if (sheet) sheet.root = undefined
-    return root
+  if (source === 'output' || !tapped) {
+    const root = parseOutput(extent)
+    if (css.includes('url(')) mendFragments(root)
+    return { root, values: await resolveValues(root, { id: path, wasScoped: false }, host) }
   }
-  if (tapped) {
-    checkForNul(input)
-    // Extractors may change the tree, and the facade may load again from this same compile.
-    const root = extent === 'whole' ? tapped.root.clone() : tapped.root
-    if (sheet && tapped.onPage) {
-      applyLaterChanges(root, tapped.onPage, parseOutput(sheet.css, 'exports'))
-    }
-    await markAssets(root, path, host)
-    return { ...tapped, root }
+  checkForNul(tapped.input)
+  // The facade may load again from this same compile, so its tree must stay as it is.
+  const root = tapped.root
+    ? copyTree(tapped.root, { extent: 'whole', textOf: textIn })
+    : parseCompiled(tapped.input, path, extent)
+  const wasScoped = source === 'tree' && host.session.config.css.modules !== false
+  const values = await resolveValues(root, { id: path, wasScoped }, host)
+  if (tapped.output !== css) {
+    applyLaterChanges(root, parseCompiled(tapped.output, path, 'exports'), parseOutput('exports'))
   }
-  if (session.hasPostcssPlugins || (css.modules !== false && CSS_MODULE_ID.test(path))) {
-    return undefined
-  }
-  const root = parseOutput(input, extent)
-  if (input.includes('url(')) mendFragments(root)
-  return { root }
+  await markAssets(root, path, host)
+  return { root, values, blockValues: tapped.blockValues }
 }

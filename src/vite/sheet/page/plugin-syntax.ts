@@ -1,4 +1,4 @@
-import type { Copied } from './copy-tree.js'
+import type { TextNode } from '../../../extract/node-text.js'
 
 const STANDARD_AT_RULE =
   /^(?:charset|import|namespace|media|supports|container|layer|scope|starting-style|property|page|(?:top|bottom|left|right)-[\w-]+|value|font-[\w-]+|(?:-\w+-)?(?:keyframes|document|viewport)|counter-style|view-transition|position-try|custom-(?:media|selector))$/i
@@ -6,7 +6,7 @@ const STANDARD_AT_RULE =
 const PLUGIN_SYNTAX = /\$[\w({]|#\{|^[%@]|&[\w-]|:$/
 
 /** Whether a node, apart from its children, is CSS only once a plugin has acted on it. */
-export function needsPlugin(node: Copied): boolean {
+export function needsPlugin(node: TextNode): boolean {
   if (node.type === 'decl') return node.parent?.type === 'root' || PLUGIN_SYNTAX.test(node.prop)
   if (node.type === 'rule') return PLUGIN_SYNTAX.test(node.selector)
   return !STANDARD_AT_RULE.test(node.name) || PLUGIN_SYNTAX.test(node.params)

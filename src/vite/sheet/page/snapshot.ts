@@ -1,6 +1,7 @@
 import type { AtRule, ChildNode, Declaration, Node, Root, Rule, Source } from 'postcss'
 import { MAY_HOLD_BLOCK } from '../../../request/languages.js'
 import { ensure } from '../../../data/plain-data.js'
+import { isColorMixGuard } from '../../../extract/at-rules.js'
 import { copyTree, eachKeptDeclaration, eachNode } from './copy-tree.js'
 import type { CopySettings } from './copy-tree.js'
 import { needsPlugin } from './plugin-syntax.js'
@@ -17,9 +18,29 @@ type Heir = Pick<Declaration, 'prop' | 'value' | 'parent'>
 const isNewCustom = ({ prop }: Heir, written: string): boolean =>
   prop !== written && written.startsWith('--') && /^--(?!csstools-)/.test(prop)
 
+function conditionsAround(node: Node | undefined): number {
+  if (!node) return 0
+  const atRule = node.type === 'atrule' ? (node as AtRule) : undefined
+  const isCondition =
+    atRule && /^(?:supports|media)$/i.test(atRule.name) && !isColorMixGuard(atRule)
+  return Number(Boolean(isCondition)) + conditionsAround(node.parent)
+}
+
+/**
+ * Leaves out the copies that a polyfill puts under a condition of its own. But where what it left
+ * in place needs its private properties, the copy is the one that means something.
+ */
+function unconditional<Item extends Heir>(heirs: Item[]): Item[] {
+  if (heirs.length < 2) return heirs
+  const usable = heirs.filter(({ value }) => !value.includes('--csstools-'))
+  const depths = usable.map(({ parent }) => conditionsAround(parent))
+  const least = depths.reduce((a, b) => Math.min(a, b), Infinity)
+  return usable.length > 0 ? usable.filter((_, index) => depths[index] === least) : heirs
+}
+
 /** Gives a written declaration its new value, and the custom properties that were made of it. */
 function carryOver(node: Declaration, all: Heir[] = []): void {
-  const heirs = all.filter(({ prop }) => prop === node.prop)
+  const heirs = unconditional(all.filter(({ prop }) => prop === node.prop))
   const home = (heirs[0] ?? all[0])?.parent
   const customs = all.filter((heir) => isNewCustom(heir, node.prop) && heir.parent === home)
   for (const { prop, value } of customs) node.cloneBefore({ prop, value })
@@ -58,6 +79,17 @@ function prune(node: Node): void {
   if (parent?.type !== 'root' && parent?.nodes?.length === 0) prune(parent)
 }
 
+/** Mixins copy declarations under conditions too, so here only a test of support counts. */
+function polyfillCopiesAmong(heirs: Declaration[]): Declaration[] {
+  const present = heirs.filter(({ parent }) => parent)
+  const kept = unconditional(present)
+  const isUnderTest = ({ parent }: Declaration): boolean =>
+    [parent, parent?.parent].some((node) => (node as AtRule | undefined)?.name === 'supports')
+  return kept.some(isUnderTest)
+    ? []
+    : present.filter((heir) => !kept.includes(heir) && isUnderTest(heir))
+}
+
 /** A sheet as it was before the project's PostCSS plugins ran. */
 export class Snapshot {
   readonly #settings: CopySettings
@@ -76,7 +108,7 @@ export class Snapshot {
   }
 
   /** The sheet with the written structure and the processed values. */
-  restore(processed: Root): Root {
+  restore(processed: Root): { root: Root; isRebuilt: boolean } {
     const heirs: BySource<Heir[]> = new Map()
     let isTraceable = true
     eachKeptDeclaration(processed, this.#settings, ({ source, prop, parent }, value) => {
@@ -84,8 +116,9 @@ export class Snapshot {
       ensure(heirs, source, () => []).push({ prop, value, parent })
     })
     for (const node of declarationsIn(this.#written)) carryOver(node, heirs.get(node.source))
-    if (this.#isPlainCss && isTraceable) return this.#written
-    return this.#mend(copyTree(processed, this.#settings))
+    const isAsWritten = this.#isPlainCss && isTraceable
+    const root = isAsWritten ? this.#written : this.#mend(copyTree(processed, this.#settings))
+    return { root, isRebuilt: !isTraceable }
   }
 
   /** For a sheet whose rules come from plugins: undoes what can be told apart from their work. */
@@ -107,6 +140,7 @@ export class Snapshot {
       const prop = this.#properties.get(source) ?? ''
       if (!heirs.some((heir) => heir.prop === prop)) continue
       for (const heir of heirs) if (heir.prop !== prop && !isNewCustom(heir, prop)) heir.remove()
+      for (const copy of polyfillCopiesAmong(heirs)) prune(copy)
     }
     const kept = new Set(definitionsIn(root).map(({ source }) => source))
     return root.append(definitionsIn(this.#written).filter(({ source }) => !kept.has(source)))

@@ -1,58 +1,35 @@
-import type { AtRule, ChildNode, Declaration, Helpers, Input, Node, Root, Rule } from 'postcss'
-import { MAY_HOLD_BLOCK } from '../../../request/languages.js'
+import type { AtRule, ChildNode, Helpers, Input, Root, Rule } from 'postcss'
+import { isScoped, textIn } from '../../../extract/node-text.js'
+import type { TextNode } from '../../../extract/node-text.js'
 import { valueKey } from '../../../shape/loose-key.js'
-import { eachNode, setText, textIn } from './copy-tree.js'
-import type { Copied } from './copy-tree.js'
+import { eachNode } from './copy-tree.js'
 
 // postcss-modules acts after the project's visitors and before their `OnceExit`. It scopes names,
-// consumes `:export`, and puts in the files that `composes` names. Of its work, the data should
-// show only the substitution of `@value`.
+// consumes `:export` and `@value`, and puts in the files that `composes` names. The data should
+// show none of that.
 
-const STAND_INS = 'style-exports-texts'
+export const exportRulesIn = (nodes: ChildNode[]): Rule[] =>
+  nodes.filter((node): node is Rule => node.type === 'rule' && node.selector === ':export')
 
-function isScoped(node: Copied): boolean {
-  if (node.type === 'decl') return /animation(?:-name)?$/i.test(node.prop)
-  return node.type === 'rule' || /keyframes$|^scope$/i.test(node.name)
+/** What a class map takes from these rules, each as a `valueKey`. */
+export function blockValuesOf(rules: Rule[]): Set<string> {
+  const values = new Set<string>()
+  for (const rule of rules)
+    rule.walkDecls(({ prop, value }) => void values.add(valueKey(prop, value)))
+  return values
 }
-
-/** `:global(.a) :local .b` is `.a .b`. */
-function withoutScopeMarks(text: string): string {
-  if (!/:(?:global|local)\b/.test(text)) return text
-  return text
-    .replace(/:(?:global|local)\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/g, '$1')
-    .replace(/(^|[\s,(]):(?:global|local)(?![\w-])\s*/g, '$1')
-    .trim()
-}
-
-function isInBlock(node: Node | undefined): boolean {
-  const selector = (node as Rule | undefined)?.selector ?? ''
-  return node !== undefined && (MAY_HOLD_BLOCK.test(selector) || isInBlock(node.parent))
-}
-
-const wordsOf = (text: string): string[] => text.match(/[\w-]+/g) ?? []
 
 /** Follows one CSS Module through postcss-modules. */
 export class Unscoper {
-  /** What the class map took from `:export`, each as a `valueKey`. */
-  readonly blockValues = new Set<string>()
+  blockValues = new Set<string>()
   readonly #root: Root
-  readonly #unscoped = new Map<Copied, string>()
+  readonly #unscoped = new Map<TextNode, string>()
   readonly #foreignInputs = new Set<Input | undefined>()
-  readonly #valueNames = new Set<string>()
-  /** Declarations that hold a text only to have its `@value` names substituted. */
-  readonly #standIns = new Map<string, Declaration>()
-  #holder: AtRule | undefined
   #topLevel: ChildNode[] = []
-  #consumed: Rule[] = []
+  #holder: AtRule | undefined
 
   constructor(root: Root) {
     this.#root = root
-    for (const node of root.nodes) {
-      if (node.type !== 'atrule' || node.name !== 'value') continue
-      for (const word of wordsOf(node.params.replace(/:.*|\sfrom\s.*/s, ''))) {
-        this.#valueNames.add(word)
-      }
-    }
     this.note()
   }
 
@@ -60,67 +37,53 @@ export class Unscoper {
   note(): void {
     this.#topLevel = [...this.#root.nodes]
     eachNode(this.#root, (node) => {
-      if (isScoped(node)) this.#unscoped.set(node, textIn(node))
+      if (isScoped(node) || node.type === 'atrule') this.#unscoped.set(node, textIn(node))
     })
   }
 
-  /** Call it after the sheet was copied, since it adds to the sheet. */
-  holdTextsWithValues({ AtRule, Declaration }: Helpers): void {
-    if (this.#valueNames.size === 0) return
-    const { source } = this.#root
-    this.#root.walk((node) => {
-      if (node.type === 'comment' || (node.type === 'decl' && !isScoped(node))) return
-      const value = withoutScopeMarks(textIn(node))
-      if (!wordsOf(value).some((word) => this.#valueNames.has(word))) return
-      this.#standIns.set(value, new Declaration({ prop: '--text', value, source }))
-    })
-    this.#holder = new AtRule({ name: STAND_INS, source }).append([...this.#standIns.values()])
-    this.#root.append(this.#holder)
-  }
-
-  /** Puts `:export` back in its place, so that the plugins that are still to act see it. */
-  afterScoping(): void {
-    this.#holder?.remove()
+  /**
+   * Lets the plugins that are still to act see `:export`. It stands apart and last, where a
+   * minifier cannot merge it with the page's rules.
+   */
+  afterScoping({ AtRule }: Helpers): void {
     const known = new Set(this.#topLevel)
     const ownInputs = new Set(this.#topLevel.map(({ source }) => source?.input))
     for (const node of this.#root.nodes) {
       const input = node.source?.input
       if (!known.has(node) && !ownInputs.has(input)) this.#foreignInputs.add(input)
     }
+    const consumed = exportRulesIn(this.#topLevel).filter(({ parent }) => !parent)
+    this.blockValues = blockValuesOf(consumed)
+    if (consumed.length === 0) return
+    const { source } = this.#root
+    this.#holder = new AtRule({ name: 'style-exports', source }).append(consumed)
+    this.#root.push(this.#holder)
+  }
+
+  /** Reads the tree with the rules that were consumed in their places. The page gets none of them. */
+  read<Result>(reader: () => Result): Result {
+    const root = this.#root
+    const page = root.nodes.filter((node) => node !== this.#holder)
+    const isConsumed = (node: ChildNode): boolean =>
+      node.parent ? node.parent === this.#holder : node.type === 'atrule' && node.name === 'value'
+    // Inserting through PostCSS would change the spacing of the page's own rules.
+    root.nodes = [...page]
     let previous: ChildNode | undefined
     for (const node of this.#topLevel) {
-      if (node.type === 'rule' && node.selector === ':export' && !node.parent) {
-        this.#consumed.push(node)
-        node.walkDecls(({ prop, value }) => void this.blockValues.add(valueKey(prop, value)))
-        // Inserting through PostCSS would change the spacing of the page's own rules.
-        this.#root.nodes.splice(previous ? this.#root.index(previous) + 1 : 0, 0, node)
-        Object.assign(node, { parent: this.#root })
+      if (isConsumed(node)) {
+        root.nodes.splice(previous ? root.nodes.indexOf(previous) + 1 : 0, 0, node)
+        Object.assign(node, { parent: root })
       }
-      if (node.parent) previous = node
+      if (node.parent === root) previous = node
     }
+    const result = reader()
+    root.nodes = page
+    return result
   }
 
-  /** Takes out what `afterScoping` put back, with all that plugins have made of it. */
-  leave(): void {
-    const sources = new Set(this.#consumed.map(({ source }) => source))
-    this.#root.nodes = this.#root.nodes.filter(({ source }) => !source || !sources.has(source))
-  }
-
-  /** A node's text as if no name were scoped; `undefined` for a node that is not the sheet's own. */
-  textOf(node: Copied): string | undefined {
-    if (node.type === 'atrule' && node.name === 'value') return undefined
+  /** A node's text as it was before scoping; `undefined` for a node that is not the sheet's own. */
+  textOf(node: TextNode): string | undefined {
     if (this.#foreignInputs.has(node.source?.input)) return undefined
-    const text = this.#unscoped.get(node)
-    return text === undefined ? textIn(node) : withoutScopeMarks(text)
-  }
-
-  substituteValues(tree: Root): void {
-    if (this.#standIns.size === 0) return
-    tree.walk((node) => {
-      if (node.type === 'comment' || (node.type === 'decl' && !isScoped(node))) return
-      // A group's name is a key, like a declaration's.
-      if (node.type === 'rule' && isInBlock(node)) return
-      setText(node, this.#standIns.get(textIn(node))?.value ?? textIn(node))
-    })
+    return this.#unscoped.get(node) ?? textIn(node)
   }
 }

@@ -1,0 +1,30 @@
+import path from 'node:path'
+import { normalizePath } from 'vite'
+import type { ExportRequest } from '../../request/parse-request.js'
+import type { Host } from '../host.js'
+import { PLUGIN_NAME } from '../known-plugins.js'
+
+/** `DEBUG` is a list, whose names may end in `*`, and start with `-` to leave one out. */
+function isOn(): boolean {
+  const names = (process.env.DEBUG ?? '').split(/[\s,]+/)
+  const means = (name: string): boolean =>
+    name === PLUGIN_NAME || (name.endsWith('*') && `${PLUGIN_NAME}:`.startsWith(name.slice(0, -1)))
+  return names.some(means) && !names.some((name) => name[0] === '-' && means(name.slice(1)))
+}
+
+/** With `DEBUG=style-exports`, says which compile a sheet was read from, why, and how long that took. */
+export function logRoute(
+  { path: file, kind, inline }: ExportRequest,
+  host: Host,
+  ms: number,
+): void {
+  if (!isOn()) return
+  const { source, reason } = host.route
+  const name = normalizePath(path.relative(host.session.config.root, file)).replace('\0', '')
+  const query = `?export${kind && '='}${kind}${inline ? '&inline' : ''}`
+  const compile = source === 'own' ? 'a compile of our own' : "the page's compile"
+  const purpose = host.isAside ? ', for its types' : ''
+  console.error(
+    `${PLUGIN_NAME} ${ms.toFixed(1)} ms ${name}${query}${purpose}: ${compile} (${reason})`,
+  )
+}

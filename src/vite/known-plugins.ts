@@ -1,0 +1,15 @@
+// The plugins that we treat in a way of their own, each by its whole name. Any other is ordinary.
+
+export const VITE_COMPILE = 'vite:css'
+/** It empties each sheet that `test.css` does not include. */
+export const VITEST_BLANKING = 'vitest:css-disable'
+export const TAILWIND_IN_DEV = '@tailwindcss/vite:generate:serve'
+export const TAILWIND_IN_BUILD = '@tailwindcss/vite:generate:build'
+export const TAILWIND_FOR_POSTCSS = '@tailwindcss/postcss'
+
+export const PLUGIN_NAME = 'style-exports'
+
+export const isOwnPlugin = (name: string): boolean => name.split(':', 1)[0] === PLUGIN_NAME
+
+export const isTailwindPlugin = ({ name }: { name: string }): boolean =>
+  name === TAILWIND_IN_DEV || name === TAILWIND_IN_BUILD

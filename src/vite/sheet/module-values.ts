@@ -1,0 +1,43 @@
+import type { Root } from 'postcss'
+import { normalizePath } from 'vite'
+import { exportsOfModule, resolveModule } from '../../extract/css-module.js'
+import type { ImportModule } from '../../extract/css-module.js'
+import type { Tree } from '../../extract/tree.js'
+import { CSS_MODULE_ID, preprocessorOf } from '../../request/languages.js'
+import { withoutQuery } from '../../request/parse-request.js'
+import type { Host } from '../host.js'
+import { preprocessing } from './own/compilers.js'
+import { readSource } from './own/sources.js'
+import { parseCompiled } from './parse-compiled.js'
+
+/** `chain` holds the files that wait for this import, the importer last. */
+function importerIn(chain: string[], host: Host): ImportModule {
+  const { compilers } = host.session
+  return async (specifier, at) => {
+    const importer = withoutQuery(at.source?.input.file ?? chain.at(-1) ?? '')
+    const found = await compilers.resolveSheet(specifier, importer)
+    const file = found && normalizePath(found)
+    if (!file || chain.includes(file)) return undefined
+    host.watch(file)
+    const sheet = await readSource(file)
+    const { code = sheet.source, deps = [] } = preprocessorOf(file)
+      ? await compilers.inTurn(file, () => compilers.compile(preprocessing, sheet))
+      : {}
+    for (const dependency of deps) host.watch(dependency)
+    return exportsOfModule(parseCompiled(code, file, 'whole'), importerIn([...chain, file], host))
+  }
+}
+
+/**
+ * For a CSS Module, substitutes `@value` in the tree and gives the values. If it `wasScoped`,
+ * postcss-modules has done that for ordinary declarations.
+ */
+export async function resolveValues(
+  root: Root,
+  { id, wasScoped }: { id: string; wasScoped: boolean },
+  host: Host,
+): Promise<Tree | undefined> {
+  if (!CSS_MODULE_ID.test(id) || host.session.configured.cssModules === false) return undefined
+  const importModule = importerIn([withoutQuery(id)], host)
+  return resolveModule(root, { importModule, wasScoped, warn: host.warn })
+}
