@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { normalizePath } from 'vite'
 import { ProjectTypes } from '../vite/types/project-types.js'
-import { isSourceFile } from '../dts/source-files.js'
+import { isSourceFile } from '../dts/sources/source-files.js'
 import { moduleCode } from '../emit/module-code.js'
 import { writeIfChanged } from '../emit/write-file.js'
 import { describeError } from '../problems/describe-error.js'

@@ -95,7 +95,7 @@ export class HeadlessProject {
   async *#likelyImporters(): AsyncGenerator<string> {
     const { root, build } = this.session.config
     yield path.join(root, 'index.html')
-    const { listSources } = await import('../dts/list-sources.js')
+    const { listSources } = await import('../dts/sources/list-sources.js')
     const sources = await listSources(root, [build.outDir])
     yield* new Map(sources.map((file) => [path.dirname(file) + path.extname(file), file])).values()
   }

@@ -5,7 +5,7 @@ import { moduleCode } from '../../src/emit/module-code.js'
 import { parseSheet } from '../../src/extract/css-text.js'
 import { applyCuts, findCuts, findPlainCuts } from '../../src/extract/blocks/cuts.js'
 import { skim } from '../../src/extract/skim.js'
-import { declarationFile } from '../../src/dts/declarations.js'
+import { declarationFile } from '../../src/dts/output/declarations.js'
 import { read } from '../support/read.js'
 
 fc.configureGlobal({

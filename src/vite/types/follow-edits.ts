@@ -2,7 +2,7 @@ import { normalizePath } from 'vite'
 import type { ViteDevServer } from 'vite'
 import { isExportable } from '../../request/languages.js'
 import type { Session } from '../session.js'
-import { isSourceFile } from '../../dts/source-files.js'
+import { isSourceFile } from '../../dts/sources/source-files.js'
 
 const SETTLE_MS = 50
 

@@ -11,11 +11,11 @@ import { explainFailure, requestOf, startReading } from '../facade/read-facade.j
 import { Reporter } from '../errors/report.js'
 import { FOR_TYPES } from '../facade/resolve-facade.js'
 import type { Session } from '../session.js'
-import { declarationFile } from '../../dts/declarations.js'
-import type { TypedImport } from '../../dts/declarations.js'
-import { ProjectScanner } from '../../dts/scan-project.js'
-import type { FoundImport } from '../../dts/scan-project.js'
-import { readTypesFile, typesPath, updateTypesFile } from '../../dts/types-file.js'
+import { declarationFile } from '../../dts/output/declarations.js'
+import type { TypedImport } from '../../dts/output/declarations.js'
+import { ProjectScanner } from '../../dts/sources/scan-project.js'
+import type { FoundImport } from '../../dts/sources/scan-project.js'
+import { readTypesFile, typesPath, updateTypesFile } from '../../dts/output/types-file.js'
 
 export interface TypesListener {
   warn(message: string): void

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { escapePath, glob } from 'tinyglobby'
-import { readText } from '../problems/encoding.js'
+import { readText } from '../../problems/encoding.js'
 import { isSourceFile, SOURCE_EXTENSIONS } from './source-files.js'
 
 /** Dot folders hold sources in VitePress and Storybook. These hold what tools write. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { SheetError } from '../problems/sheet-error.js'
-import { readIfPresent, writeIfChanged } from '../emit/write-file.js'
+import { SheetError } from '../../problems/sheet-error.js'
+import { readIfPresent, writeIfChanged } from '../../emit/write-file.js'
 import { isGenerated, normalize } from './declarations.js'
 
 export function typesPath(dts: boolean | string | undefined, root: string): string {

@@ -1,7 +1,7 @@
-import { stringLiteral } from '../emit/literal.js'
-import { moduleTypes } from '../emit/module-types.js'
-import { ensure } from '../data/plain-data.js'
-import type { ExportModule } from '../shape/export-module.js'
+import { stringLiteral } from '../../emit/literal.js'
+import { moduleTypes } from '../../emit/module-types.js'
+import { ensure } from '../../data/plain-data.js'
+import type { ExportModule } from '../../shape/export-module.js'
 
 /** One sheet behind one specifier. Without `module`, it is a stylesheet that is none of ours. */
 export interface TypedImport {

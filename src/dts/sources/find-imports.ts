@@ -1,6 +1,6 @@
 import jsTokens from 'js-tokens'
-import { readComponentBlocks } from '../extract/component-tags.js'
-import { isComponent } from '../request/languages.js'
+import { readComponentBlocks } from '../../extract/component-tags.js'
+import { isComponent } from '../../request/languages.js'
 
 const IGNORED = /Comment$|^WhiteSpace$|^LineTerminatorSequence$/
 const STRING = /^(?:StringLiteral|NoSubstitutionTemplate)$/
