@@ -41,7 +41,7 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
     postcssTap(sessions),
     cutBeforeLightningCss(sessions),
     cutBlocks(sessions),
-    ...(cssModule.enableExportMerge ? [classMaps()] : []),
+    ...(cssModule.enableExportMerge || typeof dts === 'object' ? [classMaps()] : []),
     ...hotUpdates(sessions),
     checkExternals(sessions),
     vitestSupport(sessions),

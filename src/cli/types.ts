@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { differingSheets } from '../dts/output/declarations.js'
-import { ProjectTypes } from '../vite/types/project-types.js'
-import { updateTypesFile } from '../dts/output/types-file.js'
+import type { TypesListener } from '../dts/project-types.js'
+import { SessionTypes } from '../vite/types/session-types.js'
 import { messageOf } from '../problems/sheet-error.js'
 import { ensure } from '../data/plain-data.js'
 import type { Session } from '../vite/session.js'
@@ -13,34 +13,39 @@ export function types(
   command: Extract<Command, { name: 'types' }>,
   terminal: Terminal,
 ): Promise<number> {
-  const projects = new WeakMap<Session, ProjectTypes>()
+  const projects = new WeakMap<Session, SessionTypes>()
   return withProject(command, terminal, async ({ session, context }) => {
     const isFirstRun = !projects.has(session)
-    const project = ensure(projects, session, () => new ProjectTypes(session))
-    const name = path.relative('', project.file)
+    const sessionTypes = ensure(projects, session, () => new SessionTypes(session))
+    const { file, folder } = sessionTypes.project
+    const name = path.relative('', file)
 
     terminal.progress('Looking for imports')
     const errors: unknown[] = []
     const warn = (message: string): void => terminal.say(`warning: ${message}`)
-    const { current, content } = await project.generate(context, {
+    const listener: TypesListener = {
       warn,
-      onError: (error, isOwn) => (isOwn ? void errors.push(error) : warn(messageOf(error))),
+      onError: (error, { isOwn }) => (isOwn ? void errors.push(error) : warn(messageOf(error))),
       onProgress: (done, total) => terminal.progress(`Reading sheets: ${done} of ${total}`),
-    })
+    }
+    const plan = await sessionTypes.plan(context, listener)
+    const { current, content } = plan
     if (errors.length > 0 && !command.watch) throw errors[0]
     for (const error of errors) terminal.fail(error)
 
-    if (content === current) {
-      if (isFirstRun && errors.length === 0) terminal.say(`${name} is up to date.`)
-    } else if (command.check) {
+    if (command.check && content !== current) {
       const sheets = differingSheets(current ?? '', content).map((sheet) => `\n  ${sheet}`)
       const state = current === undefined ? 'is missing' : 'is out of date'
       const list = sheets.length > 0 ? ` These sheets differ:${sheets.join('')}` : ''
       terminal.say(`${name} ${state}.${list}\nRun "style-exports types" to write it.`)
       return 1
-    } else {
-      await updateTypesFile(project.file, content)
-      terminal.say(`Wrote ${name}.`)
+    }
+    const changes = command.check ? 0 : await sessionTypes.write(plan, listener)
+    if (content !== current) terminal.say(`Wrote ${name}.`)
+    else if (isFirstRun && errors.length === 0) terminal.say(`${name} is up to date.`)
+    if (folder && changes > 0) {
+      const count = `${changes} declaration${changes > 1 ? 's' : ''}`
+      terminal.say(`Updated ${count} in ${path.relative('', folder.path) || '.'}.`)
     }
     return 0
   })

@@ -6,6 +6,10 @@ import { stringLiteral } from './literal.js'
 // That is usually one. With several, the type allows whatever is right for any of them.
 
 const MAX_SHOWN = 200
+const MAX_LINES = 30
+
+const shortened = (text: string): string =>
+  text.length > MAX_SHOWN ? `${[...text].slice(0, MAX_SHOWN).join('')}…` : text
 
 /** An asset's URL differs between dev, build and machines, and the file must not. */
 const withoutAssets = (text: string): string =>
@@ -20,14 +24,29 @@ function shown(value: unknown): string | undefined {
   return items.includes(undefined) ? undefined : `[${items.join(', ')}]`
 }
 
-/** A doc comment with the current value as code, or nothing for a group. */
+/** Neither the end of the comment nor a JSDoc tag may come from a sheet. */
+const defused = (text: string): string =>
+  text.replaceAll('*/', '*\\/').replace(/@(?=\w)/g, '@\u200B')
+
+const longestFenceIn = (text: string): number =>
+  Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length))
+
+function ruleComment(rule: string, indent: string): string {
+  const lines = defused(rule).split(/[\n\r\u2028\u2029]/)
+  const kept = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 2), '  …', '}'] : lines
+  const fence = '`'.repeat(Math.max(longestFenceIn(rule) + 1, 3))
+  const body = [`${fence}css`, ...kept.map(shortened), fence].map((line) => `${indent} * ${line}\n`)
+  return `${indent}/**\n${body.join('')}${indent} */\n`
+}
+
+/** A doc comment with the current value or rule as code, or nothing for a group. */
 export function docComment(values: unknown[], indent: string): string {
+  const [first] = values
+  if (first instanceof DeclaredType && first.rule) return ruleComment(first.rule, indent)
   const texts = [...new Set(values.map(shown))].filter((text) => text !== undefined)
   const spans = texts.map((whole) => {
-    const cut = whole.length > MAX_SHOWN ? `${[...whole].slice(0, MAX_SHOWN).join('')}…` : whole
-    // Neither the end of the comment nor a JSDoc tag may come from a sheet.
-    const text = cut.replaceAll('*/', '*\\/').replace(/@(?=\w)/g, '@\u200B')
-    const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1)
+    const text = defused(shortened(whole))
+    const fence = '`'.repeat(longestFenceIn(text) + 1)
     return fence.length > 1 ? `${fence} ${text} ${fence}` : fence + text + fence
   })
   return spans.length > 0 ? `${indent}/** ${spans.join(' or ')} */\n` : ''
@@ -48,9 +67,11 @@ export function membersOf(objects: Array<Iterable<[string, unknown]>>): Map<stri
 /** Stands for a value whose type is given rather than worked out, and which is not shown. */
 export class DeclaredType {
   readonly text: string
+  readonly rule: string | undefined
 
-  constructor(text: string) {
+  constructor(text: string, rule?: string) {
     this.text = text
+    this.rule = rule
   }
 }
 

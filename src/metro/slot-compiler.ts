@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { normalizePath } from 'vite'
-import { ProjectTypes } from '../vite/types/project-types.js'
+import { SessionTypes } from '../vite/types/session-types.js'
 import { isSourceFile } from '../dts/sources/source-files.js'
 import { moduleCode } from '../emit/module-code.js'
 import { writeIfChanged } from '../emit/write-file.js'
@@ -109,7 +109,7 @@ export class SlotCompiler {
   #writeTypes({ session, context }: HeadlessProject): Promise<void> {
     const onError = (error: unknown): void =>
       this.#warn(`Types not updated. ${describeError(error)}`)
-    return new ProjectTypes(session).update(context, { warn: this.#warn, onError }).catch(onError)
+    return new SessionTypes(session).update(context, { warn: this.#warn, onError }).catch(onError)
   }
 
   /** `edited` is a file or a folder. */

@@ -106,7 +106,18 @@ export interface StyleExportsOptions {
    * `true` means `src/style-exports.d.ts`, or the root when there is no `src`.
    * @default false
    */
-  dts?: boolean | string
+  dts?:
+    | boolean
+    | string
+    | {
+        /** The path of that file. */
+        file?: string
+        /**
+         * Also keep a declaration for each sheet in this folder, plain CSS Modules included.
+         * Add the folder to `rootDirs` in `tsconfig.json`, and to `.gitignore`.
+         */
+        folder?: string
+      }
 }
 
 /** The name that `vite-plugin-css-export` gives its options. */

@@ -62,7 +62,7 @@ const rules: Record<keyof StyleExportsOptions, OptionRule> = {
       classNames: aText,
     },
   },
-  dts: either(aBoolean, aText),
+  dts: { ...either(either(aBoolean, aText), anObject), members: { file: aText, folder: aText } },
 }
 
 export function resolveOptions(options: StyleExportsOptions): ResolvedOptions {

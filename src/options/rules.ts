@@ -50,6 +50,7 @@ export function checkOptions(options: unknown, rules: OptionRules, prefix = ''):
     if (!rule.accepts(value)) {
       refuse(`The option "${prefix}${name}" must be ${rule.expected}, not ${inspect(value)}.`)
     }
-    if (rule.members) checkOptions(value, rule.members, `${prefix}${name}.`)
+    if (rule.members && typeof value === 'object')
+      checkOptions(value, rule.members, `${prefix}${name}.`)
   }
 }

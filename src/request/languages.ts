@@ -13,7 +13,9 @@ export type Preprocessor = 'scss' | 'sass' | 'less' | 'styl' | 'stylus'
 
 export const isSheet = (id: string): boolean => SHEET_ID.test(id)
 export const isComponent = (file: string): boolean => /\.(?:vue|svelte)$/.test(file)
-export const isExportable = (file: string): boolean => isSheet(file) || isComponent(file)
+/** Not a declaration of ours, such as `a.css?export.d.ts`. */
+export const isExportable = (file: string): boolean =>
+  !file.includes('?') && (isSheet(file) || isComponent(file))
 
 export function preprocessorOf(id: string): Preprocessor | undefined {
   const language = SHEET_ID.exec(id)?.[1] ?? ''

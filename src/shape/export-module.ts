@@ -8,6 +8,10 @@ export interface ExportModule {
   extras: PlainData
   /** Top-level names to declare with this type, and without showing their value. */
   declaredTypes?: ReadonlyMap<string, string>
+  /** For some of those names, the CSS that hovering shows. */
+  rules?: ReadonlyMap<string, string | undefined>
+  /** Keys of `data` that are no named exports, although they could be. */
+  unnamed?: ReadonlySet<string>
   /** The id of the module that applies the styles. */
   styles?: string
   /** The id of the module whose default export is `cssText`, and the text that it came from. */

@@ -4,6 +4,7 @@ import type { PlainData } from '../data/plain-data.js'
 import type { SheetError } from '../problems/sheet-error.js'
 import { keyNamer } from './key-namer.js'
 import type { Rename } from './key-namer.js'
+import { originsFor } from './origins.js'
 
 export interface Shaping {
   rename: Rename | undefined
@@ -24,8 +25,10 @@ export function shapeTree(
   const { convertColor, mapValue, unfold } = shaping
   const nameKey = keyNamer(shaping.rename, shaping.onCollision)
   const data: PlainData = {}
+  const origins = originsFor(data)
   for (const [written, entry] of tree) {
     const key = nameKey(written, entry.node)
+    origins.set(key, entry.node)
     const value = unfold ? unfold(entry) : entry.value
     if (typeof value !== 'string') {
       setOwn(data, key, shapeTree(value, { ...shaping, unfold: undefined }, [...path, key]))

@@ -13,7 +13,9 @@ export function takeVariables({ root, names }: EvaluatedTheme): Definitions {
       const name = names[Number(node.prop.slice('--value-'.length))]
       const value = onOneLine(valueOf(node))
       // So Tailwind marks a default that depends on a variable which the theme lacks.
-      if (name !== undefined && value !== 'initial') definitions.set(name, { value, node })
+      if (name === undefined || value === 'initial') return
+      // Its written name is all that leads from this node to the user's line.
+      definitions.set(name, { value, node: node.assign({ prop: `--${name}` }) })
     })
   })
   return definitions

@@ -4,6 +4,7 @@ import type { PlainData } from '../data/plain-data.js'
 import { excerpt, SheetError } from '../problems/sheet-error.js'
 import type { ResolvedOptions } from '../options/resolve.js'
 import { keyNamer } from '../shape/key-namer.js'
+import { originsFor } from '../shape/origins.js'
 import type { Entries, Evaluated } from './evaluated.js'
 
 const DIMENSION = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i
@@ -37,6 +38,7 @@ export async function shapeVariables(
     const nameKey = keyNamer(propertyNameTransformer)
     const written = new Set<string>()
     const data: PlainData = {}
+    const origins = originsFor(data)
     for (const [key, value] of entries) {
       if (written.has(key)) {
         throw new SheetError(
@@ -44,7 +46,9 @@ export async function shapeVariables(
         )
       }
       written.add(key)
-      setOwn(data, nameKey(key), shapeValue(value, depth))
+      const name = nameKey(key)
+      origins.set(name, key)
+      setOwn(data, name, shapeValue(value, depth))
     }
     return data
   }

@@ -2,7 +2,7 @@ import tailwindPostcss from '@tailwindcss/postcss'
 import fc from 'fast-check'
 import presetEnv from 'postcss-preset-env'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { Project } from '../support/project.js'
+import { Project, viteMajor } from '../support/project.js'
 import { SET_UPS } from '../support/set-ups.js'
 
 // The routes are each other's oracle.
@@ -153,7 +153,8 @@ test('a url() in a CSS Module keeps its own query and fragment', async () => {
   for (const { font, icon } of [await project.loadInBuild(), await project.loadInDev()]) {
     expect([font, icon]).toEqual([
       expect.stringMatching(/\.eot\??#iefix"\)$/),
-      expect.stringMatching(/\.eot\?v=1"\)$/),
+      // Vite 5 cannot be kept from inlining a file, which a query would spoil.
+      expect.stringMatching(viteMajor > 5 ? /\.eot\?v=1"\)$/ : /\.eot"\)$/),
     ])
   }
 })

@@ -1,13 +1,22 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { StyleExportsOptions } from '../../options/plugin-options.js'
 import { SheetError } from '../../problems/sheet-error.js'
 import { readIfPresent, writeIfChanged } from '../../emit/write-file.js'
 import { isGenerated, normalize } from './declarations.js'
 
-export function typesPath(dts: boolean | string | undefined, root: string): string {
-  if (typeof dts === 'string') return path.resolve(root, dts)
-  const folder = fs.existsSync(path.join(root, 'src')) ? 'src' : ''
-  return path.join(root, folder, 'style-exports.d.ts')
+export interface TypesPaths {
+  file: string
+  folder?: string
+}
+
+export function typesPaths(dts: StyleExportsOptions['dts'], root: string): TypesPaths {
+  const { file, folder } = typeof dts === 'object' ? dts : { file: dts, folder: undefined }
+  const usual = `${fs.existsSync(path.join(root, 'src')) ? 'src/' : ''}style-exports.d.ts`
+  return {
+    file: path.resolve(root, typeof file === 'string' ? file : usual),
+    folder: folder && path.resolve(root, folder),
+  }
 }
 
 /** The file as it is now. Throws if someone else wrote it. */

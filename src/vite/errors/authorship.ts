@@ -2,7 +2,7 @@ import type { Node } from 'postcss'
 import { readText } from '../../problems/encoding.js'
 import { ensure } from '../../data/plain-data.js'
 import type { Session } from '../session.js'
-import { createLocator } from './locate.js'
+import { mapSheet } from './locate.js'
 
 /** Built and vendored sheets start with a licence banner. */
 const isBuilt = (file: string): boolean => (readText(file) ?? '').slice(0, 200).includes('/*!')
@@ -12,7 +12,7 @@ const isBuilt = (file: string): boolean => (readText(file) ?? '').slice(0, 200).
  * a node that no file has is a generator's.
  */
 export async function authorshipOf(session: Session, sheet: string, mayBeGenerated: boolean) {
-  const locate = await createLocator(session, sheet)
+  const { locate } = await mapSheet(session, sheet)
   const files = new Map<string, boolean>()
   const isOwnFile = (file: string): boolean =>
     ensure(files, file, () => !file.includes('/node_modules/') && !isBuilt(file))

@@ -2,8 +2,9 @@ import { SourceMap } from 'node:module'
 import type { SourceMapPayload, SourceMapping } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { AnyNode, Node } from 'postcss'
+import type { AnyNode, Node, Root } from 'postcss'
 import { normalizePath } from 'vite'
+import type { MappedSheet } from '../../dts/sheet-reader.js'
 import { parseSheet } from '../../extract/css-text.js'
 import { skim } from '../../extract/skim.js'
 import { ensure } from '../../data/plain-data.js'
@@ -13,9 +14,6 @@ import { withoutQuery } from '../../request/parse-request.js'
 import type { Session } from '../session.js'
 import { compileMapped } from './diagnose.js'
 import { undoAdditionalData } from '../../variables/preprocessor-options.js'
-
-/** Where the user wrote a node of the compiled sheet; `undefined` if that is not certain. */
-export type Locate = (node: Node) => Position | undefined
 
 export function headOf(some: Node): string {
   const node = some as AnyNode
@@ -47,12 +45,17 @@ function fileOf(source: string, from: string): string {
 
 async function positionsBySignature(session: Session, file: string) {
   const positions = new Map<string, Array<{ position: Position | undefined; isSkimmed: boolean }>>()
-  for (const { code, map, sheet } of await compileMapped(session, file)) {
+  const roots: Root[] = []
+  const files: string[] = []
+  for (const { code, map, sheet, deps = [] } of await compileMapped(session, file)) {
+    const root = parseSheet(code)
+    roots.push(root)
+    files.push(...Array.from(deps, normalizePath))
     const payload = (typeof map === 'string' ? JSON.parse(map) : map) as SourceMapPayload
     const sourceMap = new SourceMap(payload)
     const undo = await undoAdditionalData(sheet, session.config)
     const skimmed = skim(code)
-    for (const node of nodesOf(parseSheet(code))) {
+    for (const node of nodesOf(root)) {
       const { line = 1, column = 1, offset = 0 } = node.source?.start ?? {}
       const entry = sourceMap.findEntry(line - 1, column - 1) as Partial<SourceMapping>
       const { originalSource, originalLine = 0, originalColumn = 0 } = entry
@@ -69,19 +72,20 @@ async function positionsBySignature(session: Session, file: string) {
       })
     }
   }
-  return positions
+  return { positions, roots, files }
 }
 
 /** Finds a node again in a compile that has a source map: the nth of those that look the same. */
-export async function createLocator(session: Session, file: string): Promise<Locate> {
-  const positions = await positionsBySignature(session, file).catch(() => undefined)
+export async function mapSheet(session: Session, file: string): Promise<MappedSheet> {
+  const mapped = await positionsBySignature(session, file).catch(() => undefined)
+  const { positions, roots = [], files = [] } = mapped ?? {}
   const twinsByRoot = new Map<Node, Map<string, Node[]>>()
   const twinsIn = (root: Node): Map<string, Node[]> => {
     const twins = new Map<string, Node[]>()
     for (const node of nodesOf(root)) ensure(twins, signatureOf(node), () => []).push(node)
     return twins
   }
-  return (node) => {
+  const locate = (node: Node): Position | undefined => {
     const signature = signatureOf(node as AnyNode)
     const twins = ensure(twinsByRoot, node.root(), () => twinsIn(node.root())).get(signature)
     const all = positions?.get(signature) ?? []
@@ -92,4 +96,5 @@ export async function createLocator(session: Session, file: string): Promise<Loc
     const position = candidates?.[twins?.indexOf(node) ?? 0]?.position
     return position?.line ? position : undefined
   }
+  return { roots, files, locate }
 }

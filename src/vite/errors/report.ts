@@ -5,8 +5,7 @@ import type { Rollup } from 'vite'
 import { readText } from '../../problems/encoding.js'
 import { excerpt, isNode, messageOf, SheetError } from '../../problems/sheet-error.js'
 import type { Position } from '../../problems/sheet-error.js'
-import { createLocator, headOf } from './locate.js'
-import type { Locate } from './locate.js'
+import { headOf, mapSheet } from './locate.js'
 import type { Session } from '../session.js'
 
 const FRAME_WIDTH = 100
@@ -50,7 +49,7 @@ function toError(log: Rollup.RollupLog): Rollup.RollupError {
 export class Reporter {
   readonly #session: Session
   readonly #file: string
-  #locate: Promise<Locate> | undefined
+  #mapped: ReturnType<typeof mapSheet> | undefined
 
   constructor(session: Session, file: string) {
     this.#session = session
@@ -60,7 +59,7 @@ export class Reporter {
   async describe(message: string, at: Node | Position | undefined): Promise<Rollup.RollupLog> {
     const { root } = this.#session.config
     if (!isNode(at)) return reportAt(message, at ?? { file: this.#file }, root)
-    const locate = await (this.#locate ??= createLocator(this.#session, this.#file))
+    const { locate } = await (this.#mapped ??= mapSheet(this.#session, this.#file))
     const position = locate(at)
     if (position) return reportAt(message, position, root)
     const quote = [at.parent, at].map((node) => (node ? headOf(node) : '')).filter(Boolean)

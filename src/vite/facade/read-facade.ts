@@ -9,6 +9,7 @@ import { AlreadyReported } from '../host.js'
 import type { Host } from '../host.js'
 import { KINDS } from '../kinds/index.js'
 import { logRoute } from './log-route.js'
+import { readingOf } from './readings.js'
 import type { Reading } from './readings.js'
 import { Reporter } from '../errors/report.js'
 
@@ -25,11 +26,10 @@ export function startReading(id: string, request: ExportRequest, host: Host): Re
     if (!kind) throw new Error(`Unknown kind of export "${request.kind}".`)
     const start = performance.now()
     const module = await kind.read(request, host)
-    reading.isComplete = true
     logRoute(request, host, performance.now() - start)
     return module
   }
-  const reading: Reading = { files: host.files, module: read(), isComplete: false }
+  const reading = readingOf(host.files, read)
   if (host.session.keepsTypes || host.isAside) host.session.readings.set(id, reading)
   return reading
 }

@@ -11,7 +11,16 @@ export interface Reading {
   isOutdated?: boolean
 }
 
-/** The last reading for each facade's id. */
+export function readingOf(files: ReadonlySet<string>, read: () => Promise<ExportModule>): Reading {
+  const complete = (module: ExportModule): ExportModule => {
+    reading.isComplete = true
+    return module
+  }
+  const reading: Reading = { files, module: read().then(complete), isComplete: false }
+  return reading
+}
+
+/** The last reading for each facade's id, or for a CSS Module's own. */
 export class Readings extends Map<string, Reading> {
   /** A compile that has not ended well did not tell what it read, so any stylesheet may count. */
   using(file: string): string[] {

@@ -1,5 +1,5 @@
 import { escapePath } from 'tinyglobby'
-import { scannerFor } from '../types/project-types.js'
+import { scannerFor } from '../types/scanner.js'
 import { isFacade } from '../../request/facade-id.js'
 import { ensure } from '../../data/plain-data.js'
 import type { Session } from '../session.js'

@@ -1,63 +1,78 @@
-import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
-import { followEdits } from '../types/follow-edits.js'
-import { messageOf } from '../../problems/sheet-error.js'
-import { ensure } from '../../data/plain-data.js'
-import type { HookContext } from '../hook-context.js'
 import { lazy } from '../../data/lazy.js'
+import { ensure } from '../../data/plain-data.js'
+import { messageOf } from '../../problems/sheet-error.js'
+import type { HookContext } from '../hook-context.js'
 import type { Session, Sessions } from '../session.js'
+import { followEdits } from '../types/follow-edits.js'
+import { pageFirst } from '../types/page-first.js'
+import type { SessionTypes } from '../types/session-types.js'
 
 /** The scanner and its libraries load only in a project that asks for types. */
-const typesModule = lazy(() => import('../types/project-types.js'))
+const typesModule = lazy(() => import('../types/session-types.js'))
 
-const writers = new WeakMap<Session, (context: HookContext) => Promise<void>>()
-const stops = new WeakMap<Session, () => Promise<void>>()
+interface Keeper {
+  types: () => Promise<SessionTypes>
+  giveWay?: () => Promise<void>
+  stop?: () => Promise<void>
+}
 
-/** A build fails on a broken sheet. In dev, the page shows the error of one that it uses. */
-function writerOf(session: Session): (context: HookContext) => Promise<void> {
+const keepers = new WeakMap<Session, Keeper>()
+const keeperOf = (session: Session): Keeper =>
+  ensure(keepers, session, () => ({
+    types: lazy(async () => new (await typesModule()).SessionTypes(session)),
+  }))
+
+/** A build fails on a broken sheet of ours. In dev, the page shows the error of one that it uses. */
+async function write(session: Session, context: HookContext): Promise<void> {
   const { command, logger } = session.config
-  const project = lazy(async () => new (await typesModule()).ProjectTypes(session))
+  const { types, giveWay } = keeperOf(session)
+  const { isServerClosed } = await typesModule()
   const warn = (message: string): void => logger.warnOnce(`[style-exports] ${message}`)
-  return async (context) => {
-    const { isServerClosed } = await typesModule()
-    const onError = (error: unknown, isOwn = true): void => {
-      if (command === 'build' && isOwn) throw error
-      if (!isServerClosed(error)) warn(`Types not updated. ${messageOf(error)}`)
-    }
-    await (await project()).update(context, { warn, onError }).catch(onError)
+  const onError = (error: unknown, { isOwn = true, isPlain = false } = {}): void => {
+    if (command === 'build' && isOwn && !isPlain) throw error
+    if (!isServerClosed(error)) warn(`Types not updated. ${messageOf(error)}`)
   }
+  await (await types()).update(context, { warn, onError, giveWay }).catch(onError)
 }
 
 /** The option `dts`. */
 export function keepTypes(sessions: Sessions): Plugin {
-  const write = (session: Session, context: HookContext): Promise<void> =>
-    ensure(writers, session, () => writerOf(session))(context)
   return {
     name: 'style-exports:dts',
     // Where the client is bundled in dev, the server watches nothing, and another environment's
     // context has to serve.
     perEnvironmentStartEndDuringDev: true,
-    configureServer({ environments, watcher, config }) {
-      if (!environments?.client.config.isBundled || !sessions.open(config).keepsTypes) return
+    configureServer(server) {
+      const { environments, watcher, config } = server
+      const session = sessions.open(config)
+      if (!session.keepsTypes) return
+      keeperOf(session).giveWay = pageFirst(server)
+      if (!environments?.client.config.isBundled) return
       watcher.add(config.root)
       return () => void environments.ssr?.pluginContainer.buildStart()
     },
-    buildStart() {
+    async buildStart() {
       const session = sessions.of(this)
       const { server, keepsTypes } = session
-      if (!server || !keepsTypes || !session.graphOf(this)) return
-      ensure(stops, session, () => followEdits(session, server, () => write(session, this)))
+      if (!keepsTypes) return
+      const keeper = keeperOf(session)
+      if (server && session.graphOf(this)) {
+        keeper.stop ??= followEdits(session, server, () => write(session, this))
+      }
+      ;(await keeper.types()).hide()
     },
-    watchChange(file) {
-      const session = sessions.of(this)
-      if (!session.server) session.forget(normalizePath(file))
+    watchChange() {
+      // A build watches only its own sheets, so any other may have changed too.
+      const { server, readings } = sessions.of(this)
+      if (!server) readings.clear()
     },
     buildEnd: {
       order: 'pre',
       sequential: true,
       async handler(error) {
         const session = sessions.of(this)
-        if (session.server) await (session.graphOf(this) && stops.get(session)?.())
+        if (session.server) await (session.graphOf(this) && keeperOf(session).stop?.())
         // By now each sheet of the bundle has been read, and need not be compiled for its types.
         else if (session.config.command === 'build' && session.keepsTypes && !error)
           await write(session, this)

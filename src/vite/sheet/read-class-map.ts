@@ -3,17 +3,16 @@ import { SheetError } from '../../problems/sheet-error.js'
 import { CSS_MODULE_ID } from '../../request/languages.js'
 import type { CompiledClassMap } from '../../shape/class-map.js'
 import { valueKey } from '../../shape/loose-key.js'
-import { findBlocks } from '../../extract/blocks/find-blocks.js'
 import type { Host } from '../host.js'
 import type { ModuleMeta } from '../module-meta.js'
-import type { Profile } from './own/compilers.js'
+import { compileClassMap } from './own/own-class-map.js'
 import type { CompiledSheet } from './compiled-sheet.js'
 import { blockValuesOf, exportRulesIn } from './page/unscope.js'
 
 type Expression = ESTree.Expression | ESTree.PropertyKey | null
 
 /** The default export of the module that Vite wrote for a CSS Module. */
-function readClassMap(program: ESTree.Program): Map<string, string> {
+export function readClassMap(program: ESTree.Program): Map<string, string> {
   const constants = new Map<string, Expression>()
   const classes = new Map<string, string>()
 
@@ -45,21 +44,6 @@ function readClassMap(program: ESTree.Program): Map<string, string> {
   return classes
 }
 
-const withLightningCss: Profile = async ({ css }) => ({
-  transformer: 'lightningcss',
-  lightningcss: css.lightningcss,
-})
-
-/** Lightning CSS exports other names than postcss-modules, such as those of grid areas. */
-async function lightningClasses(path: string, { root }: CompiledSheet, { session }: Host) {
-  const styles = root.clone()
-  for (const { rule } of findBlocks(styles)) rule.remove()
-  const sheet = { id: path.replace(/\.\w+$/, '.css'), source: styles.toString() }
-  const { compilers } = session
-  const { modules } = await compilers.inTurn(path, () => compilers.compile(withLightningCss, sheet))
-  return new Map(Object.entries(modules ?? {}))
-}
-
 /** What Vite exports for a sheet. For one that is only typed, the same keys with other values. */
 export async function classMapOf(
   path: string,
@@ -71,7 +55,7 @@ export async function classMapOf(
   let exported = compiled.classes ?? new Map<string, string>()
   if (!host.isAside) exported = readClassMap(host.context.parse(meta.styleExportsClasses ?? ''))
   else if (isLightning && CSS_MODULE_ID.test(path)) {
-    exported = await lightningClasses(path, compiled, host)
+    exported = await compileClassMap(path, host)
   }
   // The block values of our own compile match the map of that compile, and not the page's.
   const reference = compiled.classes ?? exported

@@ -20,7 +20,8 @@ import { postcssAsInDev } from './tailwind.js'
 /** By the list of plugins that each stands in. */
 const taps = new WeakMap<object, Tap>()
 
-async function setupOf(config: ResolvedConfig): Promise<Partial<PostcssSetup> | undefined> {
+/** The project's own PostCSS set-up, without the page's tap. */
+export async function setupOf(config: ResolvedConfig): Promise<Partial<PostcssSetup> | undefined> {
   const { postcss, transformer } = config.css
   if (transformer === 'lightningcss') return undefined
   if (typeof postcss !== 'object') return loadPostcssConfig(postcss, config.root)

@@ -1,0 +1,191 @@
+import path from 'node:path'
+import { ensure } from '../data/plain-data.js'
+import { messageOf } from '../problems/sheet-error.js'
+import { isVirtual } from '../request/facade-id.js'
+import { isExportable } from '../request/languages.js'
+import { parseRequest, withoutQuery } from '../request/parse-request.js'
+import type { ExportModule } from '../shape/export-module.js'
+import { classMapModule } from './class-map-module.js'
+import { declarationMap, setMapOf } from './output/declaration-map.js'
+import { declarationFile, patternOf } from './output/declarations.js'
+import type { TypedImport } from './output/declarations.js'
+import { readTypesFile, updateTypesFile } from './output/types-file.js'
+import type { TypesPaths } from './output/types-file.js'
+import { TypesFolder } from './output/types-folder.js'
+import { SheetPlaces } from './places/sheet-places.js'
+import { rootDirsAdvice } from './root-dirs.js'
+import type { ImportedSheet, SheetReader } from './sheet-reader.js'
+import type { FoundImport } from './sources/scan-project.js'
+
+export interface TypesListener {
+  warn(message: string): void
+  /** A sheet failed, and keeps its last types. `isOwn` if the project's ordinary sources import it. */
+  onError(error: unknown, about: { isOwn: boolean; isPlain: boolean }): void
+  onProgress?(done: number, total: number): void
+  /** Awaited before each sheet, so that more urgent work can go first. */
+  giveWay?(): Promise<void>
+}
+
+interface Typed extends TypedImport {
+  places?: SheetPlaces
+  /** Its declaration in the folder. */
+  file?: string
+  /** The one file leaves it out. */
+  isOnlyInFolder?: boolean
+}
+
+/** What the types should be, before anything is written. */
+export interface TypesPlan {
+  /** The one file as it is, and as it should be. */
+  current: string | undefined
+  content: string
+  imports: Typed[]
+}
+
+/** Enough to keep a compiler in another process busy. */
+const AT_ONCE = 16
+
+/** The same on every machine, wherever the package manager keeps its files. */
+export function nameOf(id: string, root: string): string {
+  const file = withoutQuery(id)
+  if (isVirtual(file)) return file.replace('\0', '')
+  return path
+    .relative(root, file)
+    .replaceAll('\\', '/')
+    .replace(/^.*node_modules\//, '')
+}
+
+/**
+ * Writes the types of every sheet that the project's sources import. It goes by the sources, not by
+ * what was served or bundled, so that dev, build and the command line all write the same files.
+ */
+export class ProjectTypes {
+  readonly file: string
+  readonly folder: TypesFolder | undefined
+  readonly #root: string
+  readonly #described = new WeakMap<ExportModule, Promise<Pick<Typed, 'module' | 'places'>>>()
+  #hasCheckedRootDirs = false
+
+  constructor(root: string, { file, folder }: TypesPaths) {
+    this.#root = root
+    this.file = file
+    this.folder = folder === undefined ? undefined : new TypesFolder(folder, root)
+  }
+
+  async plan(
+    found: FoundImport[],
+    reader: SheetReader,
+    listener: TypesListener,
+  ): Promise<TypesPlan> {
+    const current = await readTypesFile(this.file)
+    const typed: Array<Typed | undefined> = []
+    const queue = found.entries()
+    let done = 0
+    const work = async (): Promise<void> => {
+      for (const [index, item] of queue) {
+        await listener.giveWay?.()
+        typed[index] = await this.#type(item, reader, listener)
+        listener.onProgress?.(++done, found.length)
+      }
+    }
+    await Promise.all(Array.from({ length: AT_ONCE }, work))
+    const imports = typed.filter((item) => item !== undefined)
+    // It keeps the imports with a query, so that it is the same where a file name cannot hold `?`.
+    const inFile = imports.filter(({ isOnlyInFolder }) => !isOnlyInFolder)
+    return { current, content: declarationFile(inFile, listener.warn, current), imports }
+  }
+
+  /** Returns how many declarations in the folder had to change. */
+  async write({ content, imports }: TypesPlan, listener: TypesListener): Promise<number> {
+    await updateTypesFile(this.file, content)
+    const changes = this.folder ? await this.#writeFolder(this.folder, imports, listener) : 0
+
+    const byPattern = new Map<string, SheetPlaces[]>()
+    for (const { specifier, places, isOnlyInFolder } of imports) {
+      if (places && !isOnlyInFolder) ensure(byPattern, patternOf(specifier), () => []).push(places)
+    }
+    const map = await declarationMap(this.file, content, async (keys, pattern) => {
+      await listener.giveWay?.()
+      const sheets = byPattern.get(pattern) ?? []
+      return (sheets.find((places) => places.has(keys)) ?? sheets[0])?.of(keys)
+    })
+    setMapOf(this.file, map)
+    return changes
+  }
+
+  async #writeFolder(
+    folder: TypesFolder,
+    imports: Typed[],
+    listener: TypesListener,
+  ): Promise<number> {
+    const advice = this.#hasCheckedRootDirs ? undefined : rootDirsAdvice(this.#root, folder.path)
+    this.#hasCheckedRootDirs = true
+    if (advice) listener.warn(advice)
+
+    const byFile = new Map(imports.flatMap((item) => (item.file ? [[item.file, item]] : [])))
+    // First, since a sheet may have been renamed only in its case.
+    let changes = await folder.keepOnly(new Set(byFile.keys()))
+    for (const [file, { module, places }] of byFile) {
+      if (!module || !places) continue
+      await listener.giveWay?.()
+      const text = folder.textFor(file, module)
+      const map = await declarationMap(file, text, (keys) => places.of(keys))
+      try {
+        changes += Number(folder.write(file, text))
+        setMapOf(file, map)
+      } catch (error) {
+        listener.warn(messageOf(error))
+      }
+    }
+    return changes
+  }
+
+  async #type(
+    found: FoundImport,
+    reader: SheetReader,
+    listener: TypesListener,
+  ): Promise<Typed | undefined> {
+    const { specifier } = found
+    const asked = parseRequest(specifier)
+    const file = this.folder?.fileFor(found)
+    const typed: Typed = { specifier, sheet: specifier, module: undefined }
+    let isPlain = false
+    try {
+      const sheet = await reader.resolve(found)
+      if (!sheet) {
+        if (!asked || !isExportable(asked.path)) return undefined
+        const importer = nameOf(found.importer, this.#root)
+        listener.warn(`${importer} imports "${specifier}", which is not there. It gets no types.`)
+        return undefined
+      }
+      typed.sheet = nameOf(sheet.file, this.#root)
+      if (!sheet.read) return typed
+      isPlain = sheet.kind === undefined
+      Object.assign(typed, {
+        file,
+        hasOwnFile: Boolean(file),
+        isOnlyInFolder: isPlain && Boolean(file),
+      })
+      return { ...typed, ...(await this.#describe(sheet, sheet.read)) }
+    } catch (error) {
+      const isOwn = !/(?:^|\/)\.|\.(?:mdx?|svx|html)$/.test(nameOf(found.importer, this.#root))
+      listener.onError(error, { isOwn, isPlain })
+      return { ...typed, file, isBroken: true }
+    }
+  }
+
+  async #describe(sheet: ImportedSheet, read: NonNullable<ImportedSheet['read']>) {
+    const reading = await read()
+    return ensure(this.#described, reading.module, async () => {
+      const places = new SheetPlaces(sheet, reading)
+      const { module } = reading
+      const isPlain = sheet.kind === undefined
+      return {
+        places,
+        module: isPlain
+          ? await classMapModule(Object.keys(module.data), places, sheet.namesEveryKey)
+          : module,
+      }
+    })
+  }
+}

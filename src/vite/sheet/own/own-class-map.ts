@@ -1,0 +1,35 @@
+import { PLAIN_CSS_ID } from '../../../request/languages.js'
+import { ensure } from '../../../data/plain-data.js'
+import { changeOptions, QUIET } from '../../../variables/preprocessor-options.js'
+import type { Host } from '../../host.js'
+import type { Configured } from '../../session.js'
+import { cutSheet } from '../cut-sheet.js'
+import type { Profile } from './compilers.js'
+import { setupOf } from './own-compile.js'
+
+const profiles = new WeakMap<Configured, Profile>()
+
+const asThePage =
+  ({ cssModules, usesLightningCss }: Configured): Profile =>
+  async (config) => ({
+    preprocessorOptions: changeOptions(config, () => QUIET),
+    ...(usesLightningCss
+      ? { transformer: 'lightningcss', lightningcss: config.css.lightningcss, modules: {} }
+      : { postcss: (await setupOf(config)) ?? {}, modules: { ...cssModules, getJSON: undefined } }),
+  })
+
+/** A CSS Module's class map with the keys that the page's has, for one that is only typed. */
+export async function compileClassMap(id: string, host: Host): Promise<Map<string, string>> {
+  const { session } = host
+  const { compilers, configured } = session
+  let { source } = await host.sourceOf(id)
+  if (configured.usesLightningCss && PLAIN_CSS_ID.test(id)) {
+    source = (await cutSheet(session, { css: source, id })).result?.code ?? source
+  }
+  const profile = ensure(profiles, configured, () => asThePage(configured))
+  const { modules = {}, deps = [] } = await compilers.inTurn(id, () =>
+    compilers.compile(profile, { id, source }),
+  )
+  for (const file of deps) host.watch(file)
+  return new Map(Object.entries(modules))
+}

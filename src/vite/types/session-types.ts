@@ -1,0 +1,77 @@
+import { hideFromTailwind } from '../../dts/output/hide-from-tailwind.js'
+import { typesPaths } from '../../dts/output/types-file.js'
+import { nameOf, ProjectTypes } from '../../dts/project-types.js'
+import type { TypesListener, TypesPlan } from '../../dts/project-types.js'
+import { SheetError } from '../../problems/sheet-error.js'
+import { isFacade } from '../../request/facade-id.js'
+import { Reporter } from '../errors/report.js'
+import { requestOf } from '../facade/read-facade.js'
+import type { HookContext } from '../hook-context.js'
+import { isTailwindPlugin } from '../known-plugins.js'
+import type { Session } from '../session.js'
+import { usesTailwindPostcss } from '../sheet/own/tailwind.js'
+import { scannerFor } from './scanner.js'
+import { ViteReader } from './vite-reader.js'
+
+export { isServerClosed } from './vite-reader.js'
+
+/** The types of the project behind one server or build. */
+export class SessionTypes {
+  readonly project: ProjectTypes
+  readonly #session: Session
+  readonly #scan: ReturnType<typeof scannerFor>
+
+  constructor(session: Session) {
+    const { options, config } = session
+    this.#session = session
+    this.#scan = scannerFor(session)
+    this.project = new ProjectTypes(config.root, typesPaths(options.dts, config.root))
+  }
+
+  /** Call it before Tailwind looks for classes. */
+  hide(): void {
+    const { options, config, postcss } = this.#session
+    if (config.plugins.some(isTailwindPlugin) || usesTailwindPostcss(postcss?.setup.plugins)) {
+      hideFromTailwind(typesPaths(options.dts, config.root))
+    }
+  }
+
+  async plan(context: HookContext, listener: TypesListener): Promise<TypesPlan> {
+    const { project } = this
+    const reader = new ViteReader(this.#session, context, project.folder !== undefined)
+    const plan = await project
+      .plan(await this.#scan(), reader, listener)
+      .catch(async (error: unknown) => {
+        const reporter = new Reporter(this.#session, project.file)
+        throw error instanceof SheetError ? await reporter.explain(error) : error
+      })
+    this.#warnOfUntyped(reader.covered, listener)
+    return plan
+  }
+
+  write(plan: TypesPlan, listener: TypesListener): Promise<number> {
+    this.hide()
+    return this.project.write(plan, listener)
+  }
+
+  async update(context: HookContext, listener: TypesListener): Promise<void> {
+    await this.write(await this.plan(context, listener), listener)
+  }
+
+  #warnOfUntyped(covered: Set<string>, { warn }: TypesListener): void {
+    const { root } = this.#session.config
+    const lines = [...this.#session.imports].flatMap(([id, importers]) =>
+      [...importers]
+        .filter((importer) => !covered.has(`${id} ${importer}`) && !isFacade(importer, root))
+        .map((importer) => {
+          const sheet = nameOf(requestOf(id, root)?.path ?? id, root)
+          return `\n  ${sheet}, in ${nameOf(importer, root)}`
+        }),
+    )
+    if (lines.length === 0) return
+    warn(
+      'These imports get no exact types, because they are computed or are outside the sources ' +
+        `that are searched. For them, reference vite-plugin-style-exports/client.${lines.sort().join('')}`,
+    )
+  }
+}

@@ -1,0 +1,114 @@
+import { version } from 'vite'
+import type { ImportedSheet, SheetReader, SheetReading } from '../../dts/sheet-reader.js'
+import type { FoundImport } from '../../dts/sources/scan-project.js'
+import { toFacadeId } from '../../request/facade-id.js'
+import { CSS_MODULE_ID, isSheet } from '../../request/languages.js'
+import { parseRequest } from '../../request/parse-request.js'
+import type { ExportModule } from '../../shape/export-module.js'
+import { mapSheet } from '../errors/locate.js'
+import { explainFailure, requestOf, startReading } from '../facade/read-facade.js'
+import { readingOf } from '../facade/readings.js'
+import type { Reading } from '../facade/readings.js'
+import { FOR_TYPES } from '../facade/resolve-facade.js'
+import type { HookContext } from '../hook-context.js'
+import { Host } from '../host.js'
+import type { ModuleMeta } from '../module-meta.js'
+import type { Session } from '../session.js'
+import { compileClassMap } from '../sheet/own/own-class-map.js'
+import { readClassMap } from '../sheet/read-class-map.js'
+
+export const isServerClosed = (error: unknown): boolean =>
+  (error as { code?: unknown } | undefined)?.code === 'ERR_CLOSED_SERVER'
+
+const NAMES_EVERY_KEY = version.localeCompare('8.0.15', 'en', { numeric: true }) >= 0
+
+const withKeys = (keys: Iterable<string>): ExportModule => ({
+  data: Object.fromEntries(Array.from(keys, (key) => [key, ''])),
+  extras: {},
+})
+
+/** Reads sheets for their types, from what Vite has made of them or else with nothing loaded. */
+export class ViteReader implements SheetReader {
+  /** Each facade that was resolved, with its importer. */
+  readonly covered = new Set<string>()
+  readonly #session: Session
+  readonly #context: HookContext
+  readonly #typesModules: boolean
+
+  constructor(session: Session, context: HookContext, typesModules: boolean) {
+    this.#session = session
+    this.#context = context
+    this.#typesModules = typesModules && session.configured.cssModules !== false
+  }
+
+  async resolve(found: FoundImport): Promise<ImportedSheet | undefined> {
+    const session = this.#session
+    const id = await this.#resolve(found)
+    const request = id === undefined ? undefined : requestOf(id, session.config.root)
+    if (id === undefined || (!request && (!isSheet(id) || parseRequest(found.specifier))))
+      return undefined
+    const file = request?.path ?? id
+    const { localsConvention } = session.configured.cssModules || {}
+    const sheet: ImportedSheet = {
+      file,
+      kind: request?.kind,
+      namesEveryKey: NAMES_EVERY_KEY,
+      compileMapped: () => mapSheet(session, file),
+    }
+    if (typeof localsConvention === 'function') {
+      sheet.renameLocal = (name) => localsConvention(name, name, file)
+    }
+    if (request) {
+      this.covered.add(`${id} ${found.importer}`)
+      sheet.read = () => this.#read(id, file, (host) => startReading(id, request, host))
+    } else if (this.#typesModules && CSS_MODULE_ID.test(id)) sheet.read = () => this.#readKeys(id)
+    return sheet
+  }
+
+  async #resolve({ specifier, importer }: FoundImport): Promise<string | undefined> {
+    try {
+      const options = { skipSelf: false, custom: { [FOR_TYPES]: true } }
+      return (await this.#context.resolve(specifier, importer, options))?.id
+    } catch (error) {
+      if (!isServerClosed(error)) throw error
+      // A framework may start a server only for a moment, as `astro sync` does.
+      const request = parseRequest(specifier)
+      const { config, options } = this.#session
+      const file = await config.createResolver()(request?.path ?? specifier, importer)
+      if (!file || (!request && options.shouldTransform?.(file))) throw error
+      return request ? toFacadeId({ ...request, path: file }, config.root) : file
+    }
+  }
+
+  async #readKeys(file: string): Promise<SheetReading> {
+    const { server, config } = this.#session
+    // A build has compiled most of them. Another plugin's module may be of any form.
+    const isBuilt = !server && config.css.modules !== false
+    const info = isBuilt ? this.#context.getModuleInfo(file) : null
+    const code = (info?.meta as ModuleMeta | undefined)?.styleExportsClasses
+    if (code)
+      return {
+        module: withKeys(readClassMap(this.#context.parse(code)).keys()),
+        files: new Set([file]),
+      }
+    return this.#read(file, file, (host) => {
+      const read = async () => withKeys((await compileClassMap(file, host)).keys())
+      const reading = readingOf(host.files, read)
+      this.#session.readings.set(file, reading)
+      return reading
+    })
+  }
+
+  /** From the last reading under this id, or else from a new one. */
+  async #read(id: string, file: string, start: (host: Host) => Reading): Promise<SheetReading> {
+    const known = this.#session.readings.get(id)
+    const module = await known?.module.catch(() => undefined)
+    if (known && module) return { module, files: known.files }
+    const host = new Host(this.#session, this.#context, { isAside: true })
+    try {
+      return { module: await start(host).module, files: host.files }
+    } catch (error) {
+      throw isServerClosed(error) ? error : await explainFailure(error, file, host)
+    }
+  }
+}

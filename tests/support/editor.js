@@ -1,0 +1,109 @@
+import { spawn } from 'node:child_process'
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { onTestFinished } from 'vitest'
+import { repository } from './folder.js'
+
+/** Starts a server whose messages have a `Content-Length` header, and waits for its answers by id. */
+function connect(args, cwd, onMessage) {
+  const child = spawn(process.execPath, args, {
+    cwd,
+    stdio: ['pipe', 'pipe', 'ignore'],
+    detached: true,
+  })
+  onTestFinished(() => void process.kill(-child.pid, 'SIGKILL'))
+  const waiting = new Map()
+  let buffer = Buffer.alloc(0)
+  child.stdout.on('data', (chunk) => {
+    buffer = Buffer.concat([buffer, chunk])
+    for (
+      let head;
+      (head = /^\s*Content-Length: (\d+)\r\n\r\n/.exec(buffer.toString('latin1', 0, 60)));
+    ) {
+      const end = head[0].length + Number(head[1])
+      if (buffer.length < end) return
+      const message = JSON.parse(buffer.toString('utf8', head[0].length, end))
+      buffer = buffer.subarray(end)
+      if (message.method) onMessage?.(message)
+      else waiting.get(message.request_seq ?? message.id)?.(message.body ?? message.result)
+    }
+  })
+  return {
+    send: (text) => child.stdin.write(text),
+    answerTo: (id) => new Promise((resolve) => waiting.set(id, resolve)),
+  }
+}
+
+function tsserver({ root }) {
+  const script = `${repository}/node_modules/typescript/lib/tsserver.js`
+  const { send, answerTo } = connect([script, '--disableAutomaticTypingAcquisition'], root)
+  let seq = 0
+  const ask = (command, args) => {
+    send(`${JSON.stringify({ seq: ++seq, type: 'request', command, arguments: args })}\n`)
+    return answerTo(seq)
+  }
+  const askAt = (command, { file, line, character }) => {
+    void ask('open', { file })
+    return ask(command, { file, line: line + 1, offset: character + 1 })
+  }
+  return {
+    definition: async (at) =>
+      (await askAt('definitionAndBoundSpan', at)).definitions.map(({ file, start }) => [
+        file,
+        start.line,
+      ]),
+    hover: async (at) => (await askAt('quickinfo', at)).documentation,
+  }
+}
+
+async function languageServer(folder) {
+  const script = `${repository}/node_modules/typescript7/bin/tsc`
+  const post = (message) => {
+    const text = JSON.stringify({ jsonrpc: '2.0', ...message })
+    send(`Content-Length: ${Buffer.byteLength(text)}\r\n\r\n${text}`)
+  }
+  const reply = ({ id }) => id === undefined || post({ id, result: null })
+  const { send, answerTo } = connect([script, '--lsp', '--stdio'], folder.root, reply)
+  let id = 0
+  const ask = (method, params) => {
+    post({ id: ++id, method, params })
+    return answerTo(id)
+  }
+  await ask('initialize', {
+    processId: null,
+    rootUri: pathToFileURL(folder.root).href,
+    capabilities: {},
+  })
+  post({ method: 'initialized', params: {} })
+  const askAt = (method, { file, text, line, character }) => {
+    const uri = pathToFileURL(file).href
+    const textDocument = { uri, languageId: 'typescript', version: 1, text }
+    post({ method: 'textDocument/didOpen', params: { textDocument } })
+    return ask(`textDocument/${method}`, { textDocument: { uri }, position: { line, character } })
+  }
+  return {
+    definition: async (at) =>
+      [await askAt('definition', at)]
+        .flat()
+        .map(({ uri, range }) => [fileURLToPath(uri), range.start.line + 1]),
+    hover: async (at) => (await askAt('hover', at)).contents.value,
+  }
+}
+
+/** TypeScript's own server, asked about the last character of some text in a file. */
+export async function openEditor(typescript, folder) {
+  const server = await (typescript === 'typescript' ? tsserver : languageServer)(folder)
+  const cursorAt = (name, part) => {
+    const text = folder.read(name)
+    if (!text.includes(part)) throw new Error(`${name} has no ${part}`)
+    const lines = text.slice(0, text.lastIndexOf(part) + part.length - 1).split('\n')
+    return { file: folder.path(name), text, line: lines.length - 1, character: lines.at(-1).length }
+  }
+  return {
+    definition: async (name, part) =>
+      (await server.definition(cursorAt(name, part)))
+        .map(([file, line]) => `${path.relative(folder.root, file)}:${line}`)
+        .join(),
+    hover: (name, part) => server.hover(cursorAt(name, part)),
+  }
+}
