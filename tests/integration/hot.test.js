@@ -186,7 +186,8 @@ test.for([true, false])('the SSR loader sees edits, with hot updates %s', async 
   }
 })
 
-test.for(['?export', '?export&inline', '?export=native'])(
+// Vite 5 serves no virtual sheet with `?inline` to a browser.
+test.for(['?export', '?export=native', ...(viteMajor > 5 ? ['?export&inline'] : [])])(
   'a virtual sheet that its owner reloads gives new data: %s',
   async (query) => {
     const id = '\0virtual:t.css'

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import tailwind from '@tailwindcss/vite'
 import nested from 'postcss-nested'
 import { expect, test } from 'vitest'
-import { Project } from '../support/project.js'
+import { Project, viteMajor } from '../support/project.js'
 import { SET_UPS } from '../support/set-ups.js'
 
 const options = { dts: { folder: 'types' } }
@@ -19,7 +19,6 @@ const FILES = {
   'c.module.less': '.card { &-title { top: 0 } }',
   'd.module.styl': '.card\n  &-title\n    top 0',
 }
-const SHEETS = Object.keys(FILES).slice(1)
 
 function declaredKeys(text) {
   const all = (pattern) =>
@@ -40,14 +39,19 @@ test.for(
     'Lightning CSS': SET_UPS['Lightning CSS'].config(),
   }),
 )('a plain import is typed with the keys that Vite gives it: %s', async ([name, config]) => {
+  // Vite 5 runs no preprocessor under Lightning CSS.
+  const sheets = Object.keys(FILES).slice(
+    1,
+    name === 'Lightning CSS' && viteMajor < 6 ? 2 : undefined,
+  )
   const files = {
     ...FILES,
-    'all.js': SHEETS.map((sheet, index) => `export * as s${index} from './${sheet}'`).join('\n'),
+    'all.js': sheets.map((sheet, index) => `export * as s${index} from './${sheet}'`).join('\n'),
   }
   if (name === 'Lightning CSS') files['a.module.css'] = `${RULES} :export { 100: 1px }`
   else files['a.module.css'] += '@value pad: 1px;'
   const project = new Project(files, { options, config })
-  const declarations = () => SHEETS.map((sheet) => project.read(`types/${sheet}.d.ts`))
+  const declarations = () => sheets.map((sheet) => project.read(`types/${sheet}.d.ts`))
 
   const modules = Object.values(await project.loadInBuild('./all.js'))
   const built = declarations()
