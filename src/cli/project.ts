@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { followEdits } from '../vite/types/follow-edits.js'
 import styleExports from '../index.js'
+import { readMetroSetUp } from '../metro/set-ups.js'
 import { HeadlessProject } from '../vite/headless.js'
 import type { HeadlessSettings } from '../vite/headless.js'
 import type { ProjectFlags } from './arguments.js'
@@ -25,9 +25,7 @@ async function openWithMetro(
   { mode }: ProjectFlags,
   settings: Omit<HeadlessSettings, 'config'>,
 ): Promise<HeadlessProject> {
-  const { default: config } = (await import(pathToFileURL(file).href)) as { default: unknown }
-  await (typeof config === 'function' ? config({ projectRoot: path.dirname(file) }) : config)
-  const setUp = (await import('../metro/configure.js')).setUps.at(-1)
+  const setUp = await readMetroSetUp(file)
   if (!setUp) throw new Error(`${file} does not call withStyleExports.`)
   const { openMetroProject } = await import('../metro/open-project.js')
   return openMetroProject(setUp, { ...settings, config: { mode } })

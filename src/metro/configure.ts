@@ -6,12 +6,10 @@ import { parseRequest } from '../request/parse-request.js'
 import { ensure } from '../data/plain-data.js'
 import { lazy } from '../data/lazy.js'
 import { standInsFor } from './class-names.js'
-import type { MetroConfig, MetroSetUp, Resolution, Resolver } from './config-types.js'
+import type { MetroConfig, Resolution, Resolver } from './config-types.js'
+import { tellSetUp } from './set-ups.js'
 import { SHEET_EXTENSIONS, Slots } from './slots.js'
 import { workerAround } from './worker-file.js'
-
-/** For the command line, which loads a Metro config to learn its options. */
-export const setUps: MetroSetUp[] = []
 
 export function withResolver(
   config: MetroConfig,
@@ -19,12 +17,12 @@ export function withResolver(
 ): MetroConfig {
   const { projectRoot = '', watchFolders = [], resolver, transformerPath, watcher } = config
   const setUp = { root: fs.realpathSync(path.resolve(projectRoot)), options }
+  if (tellSetUp(setUp)) return config
   const slots = new Slots(setUp.root, watchFolders)
   const compiler = lazy(async () => new (await import('./slot-compiler.js')).SlotCompiler(setUp))
   const files = new Map<string, string>()
   const classNames = options?.native?.classNames
   const standInFor = classNames ? standInsFor(classNames, setUp.root) : undefined
-  setUps.push(setUp)
 
   function slotFor(specifier: string, importer: string): Resolution {
     const key = path.isAbsolute(specifier) ? specifier : `${importer} ${specifier}`

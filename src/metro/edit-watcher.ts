@@ -10,7 +10,7 @@ function nearestFolderOf(file: string): string {
   return folder === file || fs.existsSync(folder) ? folder : nearestFolderOf(folder)
 }
 
-function wasEditedSince(file: string, since: number): boolean {
+export function wasEditedSince(file: string, since: number): boolean {
   try {
     const { ctimeMs } = fs.statSync(file)
     return since - CLOCK_LAG_MS <= ctimeMs && ctimeMs <= Date.now() + CLOCK_LAG_MS
