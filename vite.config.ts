@@ -18,7 +18,7 @@ const publicTypes: Plugin = {
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
     const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck']
     execFileSync(process.execPath, [tsc, ...flags, '--outDir', all], { stdio: 'inherit' })
-    const wanted = new Set(['index', 'postcss', 'runtime', 'native', 'react', 'metro'])
+    const wanted = new Set(['index', 'postcss', 'runtime', 'native', 'react', 'metro', 'jest'])
     wanted.add('react/class-names/entry')
     for (const name of wanted) {
       fs.cpSync(`${all}/${name}.d.ts`, `dist/${name}.d.ts`)
@@ -93,6 +93,9 @@ export default defineConfig({
             index: 'src/index.ts',
             postcss: 'src/postcss.ts',
             cli: 'src/cli.ts',
+            jest: 'src/jest.ts',
+            'jest-hooks': 'src/jest/hooks/entry.ts',
+            'jest-compiler': 'src/jest/compiler/entry.ts',
             metro: 'src/metro.ts',
             'metro-transformer': 'src/metro/transformer.ts',
           },

@@ -10,7 +10,10 @@ import { cacheFolderOf } from './slots.js'
 /** What Expo's Babel preset makes of `react-native` on the web. */
 const ON_THE_WEB = /^react-native-web\/dist\/(?:cjs\/)?(?:index(?:\.js)?|exports\/(\w+))$/
 
-type StandIns = (context: ResolutionContext, specifier: string) => string | undefined
+type StandIns = (
+  context: Omit<ResolutionContext, 'resolveRequest'>,
+  specifier: string,
+) => string | undefined
 
 /** Writes the stand-ins for `react-native` now, before Metro looks at the disk, and gives their look-up. */
 export function standInsFor(option: string, root: string): StandIns {

@@ -54,6 +54,7 @@ test.for([
   ['/runtime', 'readProperties readProperty watchProperties'],
   ['/native', 'resolveStyle'],
   ['/metro', 'withStyleExports'],
+  ['/jest', 'withStyleExports'],
 ])('the entry "%s" has exactly its names', async ([entry, names]) => {
   const script = `console.log(Object.keys(await import('${PACKAGE}${entry}')).join(' '))`
   const { stdout } = await new Folder().node('--input-type=module', '-e', script)
