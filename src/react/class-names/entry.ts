@@ -70,6 +70,8 @@ function componentFor(Base: Component, traits: Traits, kit: Kit, player: Player,
   Taker.displayName = type
   // `styled` builds on the plain component, as it does without the option.
   definitions.set(Taker, plain)
+  // A function's `toString` throws on an object, and Testing Library's renderer calls it.
+  Object.defineProperty(Taker, 'toString', { value: () => type })
   // For statics such as `Image.getSize`.
   return Object.setPrototypeOf(Taker, Base) as Component
 }
