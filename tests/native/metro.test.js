@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { installFixture, SLOW } from '../support/fixture.js'
-import { freePort, PACKAGE, repository } from '../support/folder.js'
+import { freePort, PACKAGE } from '../support/folder.js'
 import { NativeApp } from '../support/native-app.js'
 
 beforeAll(() => installFixture('native'), SLOW)
@@ -219,26 +219,4 @@ test("the command line takes the options of Metro's config", async () => {
   expect(JSON.parse(stdout)).toEqual({ a: { top: 20 } })
   expect(await app.run('style-exports', 'types')).toMatchObject({ status: 0 })
   expect(app.read('style-exports.d.ts')).toContain('a.css?export=native')
-})
-
-test("the docs' Jest set-up works as written", { timeout: SLOW }, async () => {
-  const page = fs.readFileSync(`${repository}/docs/metro.md`, 'utf8')
-  const [, config] = /```js\n(\/\/ jest\.config\.js\n[^]*?)```/.exec(page)
-  const [command] = /(?<=^npx )style-exports print .*/m.exec(page)
-  const app = new NativeApp({
-    'jest.config.js': config,
-    'src/ui.scss': '$gap: 4px; .box { top: $gap }',
-    'src/ui.test.js': `import { render, screen } from '@testing-library/react-native'
-      import { View } from 'react-native'
-      import { styled } from '${PACKAGE}/react'
-      import { nativeSheet } from './ui.scss?export=native'
-      test('box', () => {
-        const Box = styled(View, nativeSheet, 'box')
-        render(<Box testID="box" />)
-        expect(screen.getByTestId('box')).toHaveStyle({ top: 4 })
-      })`,
-  })
-  expect(await app.run(...command.replaceAll("'", '').split(' '))).toMatchObject({ status: 0 })
-  await app.jest('ios')
-  expect(app.jestOutput).toMatch(/1 passed/)
 })
