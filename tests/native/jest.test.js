@@ -1,4 +1,3 @@
-import { setTimeout as pause } from 'node:timers/promises'
 import { beforeAll, expect, test, vi } from 'vitest'
 import { SLOW } from '../support/fixture.js'
 import { commitAll, PACKAGE } from '../support/folder.js'
@@ -118,6 +117,21 @@ test('a new run sees an edit past the cache, and an error names its line', async
   expect(output).toContain('Cannot find ./gone.css from')
 })
 
+/** In one process, Jest and the compiler keep the most from run to run. */
+function watch(app, flag) {
+  const output = app.start('jest', flag, '--maxWorkers=1')
+  // Jest drops an edit that comes during a run, so it is saved again until it shows.
+  function after(files, look) {
+    let polls = 0
+    function saveAndLook() {
+      if (polls++ % 20 === 0) app.write(files)
+      return look()
+    }
+    return expect.poll(saveAndLook, { timeout: 90_000, interval: 100 })
+  }
+  return { output, after, latest: () => app.reported.at(-1) }
+}
+
 test('watch mode runs the tests of an edited partial, and no others', async () => {
   const app = new JestApp({
     ...WITH_PARTIAL,
@@ -126,22 +140,12 @@ test('watch mode runs the tests of an edited partial, and no others', async () =
     'b.test.js': reporting(`import { b } from './b.css?export'`, 'b'),
   })
   await commitAll(app.root)
-  // In one process, Jest and the compiler keep the most from run to run.
-  const output = app.start('jest', '--watch', '--maxWorkers=1')
-  const soon = (look) => expect.poll(look, { timeout: 90_000 })
-  await soon(output).toContain('No tests found')
-  const edit = async (text) => {
-    const runs = () => output().split('Ran all test suites').length
-    const before = runs()
-    await pause(300)
-    app.write({ 'parts/_t.scss': text })
-    await soon(runs).toBeGreaterThan(before)
-  }
-  await edit('$gap: 2px;')
-  await edit('$gap: 3px;')
-  await edit('$gap: $missing;')
-  expect(output()).toContain('Undefined variable')
-  await edit('$gap: 4px;')
+  const { output, latest, after } = watch(app, '--watch')
+  await after({}, output).toContain('No tests found')
+  await after({ 'parts/_t.scss': '$gap: 2px;' }, latest).toBe(2)
+  await after({ 'parts/_t.scss': '$gap: 3px;' }, latest).toBe(3)
+  await after({ 'parts/_t.scss': '$gap: $missing;' }, output).toContain('Undefined variable')
+  await after({ 'parts/_t.scss': '$gap: 4px;' }, latest).toBe(4)
   expect([...new Set(app.reported)]).toEqual([2, 3, 4])
 })
 
@@ -151,12 +155,9 @@ test('watch mode sees a Tailwind class in a new file', async () => {
     'src/one.js': '// top-[1px]',
     'a.test.js': reporting(`import styles from './a.css?export=native'`, 'Object.keys(styles)'),
   })
-  app.start('jest', '--watchAll', '--maxWorkers=1')
-  const latest = () => expect.poll(() => app.reported.at(-1), { timeout: 90_000 })
-  await latest().toEqual(['top-[1px]'])
-  await pause(1000)
-  app.write({ 'src/deep/two.js': '// top-[2px]' })
-  await latest().toEqual(['top-[1px]', 'top-[2px]'])
+  const { latest, after } = watch(app, '--watchAll')
+  await after({}, latest).toEqual(['top-[1px]'])
+  await after({ 'src/two.js': '// top-[2px]' }, latest).toEqual(['top-[1px]', 'top-[2px]'])
 })
 
 test('the sheet of native.classNames is related to the tests that use React Native', async () => {
