@@ -24,7 +24,9 @@ function extraEntries(module: ExportModule): Array<[string, unknown]> {
  */
 export function moduleTypes(modules: ExportModule[], indent = '  '): string {
   const constant = indent ? `${indent}const` : 'declare const'
-  const dataEntries = modules.map((module) => declared(Object.entries(module.data), module))
+  const dataEntries = modules.map((module) =>
+    declared(Object.entries(module.typed ?? module.data), module),
+  )
   const data = membersOf(dataEntries)
   let body = `${constant} _default: ${objectType(data, indent)};\n${indent}export default _default;\n`
   let aliases = 0

@@ -18,6 +18,7 @@ const withoutAssets = (text: string): string =>
     .replace(/image-set\(.*\)/gis, 'image-set(…)')
 
 function shown(value: unknown): string | undefined {
+  if (value instanceof NarrowType) return shown(value.value)
   if (typeof value === 'string') return withoutAssets(value).replace(/\s+/g, ' ') || '""'
   if (!Array.isArray(value)) return typeof value === 'object' && value ? undefined : String(value)
   const items = value.map(shown)
@@ -72,6 +73,16 @@ export class DeclaredType {
   constructor(text: string, rule?: string) {
     this.text = text
     this.rule = rule
+  }
+}
+
+/** A value that is shown as any other, and has a narrower type than its own. */
+export class NarrowType extends DeclaredType {
+  readonly value: unknown
+
+  constructor(text: string, value: unknown) {
+    super(text)
+    this.value = value
   }
 }
 

@@ -12,6 +12,8 @@ export interface ExportModule {
   rules?: ReadonlyMap<string, string | undefined>
   /** Keys of `data` that are no named exports, although they could be. */
   unnamed?: ReadonlySet<string>
+  /** What the types are written from in place of `data`, where some values have a narrower type. */
+  typed?: PlainData
   /** The id of the module that applies the styles. */
   styles?: string
   /** The id of the module whose default export is `cssText`, and the text that it came from. */
