@@ -3,6 +3,9 @@
 
 export const FORMAT_VERSION = 3
 
+/** `direction` also sets this variable, and so inherits. */
+export const DIRECTION = '--:direction'
+
 /** The element is child number `step` × n + `offset`, counted from 1, for some n from 0 up. */
 export type Nth = ['nth' | 'nth-last', step: number, offset: number]
 
@@ -74,7 +77,11 @@ export interface Frame extends Block {
 /** What React Native takes under a key. Both hold regular expressions, over text or else JSON. */
 export interface Check {
   accepts: string
+  /** In a replacement, `currentcolor` is the element's colour. */
   rewrites?: Array<[find: string, replacement: string]>
+  keepsCase?: 1
+  /** The first whose test passes replaces some fields. A test's props are the keys of the style. */
+  cases?: Array<[Test, Partial<Check>]>
 }
 
 export interface Sheet {
@@ -87,12 +94,17 @@ export interface Sheet {
   order: string[]
   /** The props that selectors look at. */
   props: string[]
-  /** Colour functions over variables, worked out for the values that the sheet gives those. */
+  /**
+   * Colour functions over variables, worked out for the values that the sheet gives those.
+   * Where a variable's colour is faded, the named colours are here too.
+   */
   colors: Record<string, string>
   /** The same over `currentcolor`, for each `color` in the sheet. The web reads those by itself. */
   phoneColors?: Record<string, string>
   /** For the keys whose values are known only at run time. The compiler has checked the others. */
   checks?: Record<string, Check>
+  /** Some rule sets `DIRECTION`. */
+  setsDirection?: 1
   keyframes?: Record<string, Frame[]>
   /** In a sheet that has motion: what wins over its rules where motion is to be reduced. */
   stillness?: Block

@@ -1,8 +1,13 @@
 import { AccessibilityInfo, Appearance, Dimensions, I18nManager, Platform } from 'react-native'
 import type { Context } from '../native/resolver/cascade.js'
 
+const releaseOf = ({ major = 0, minor = 0 } = {}): number => major * 1000 + minor
+
 /** What a server knows. A page hydrates with it too, and then follows its window. */
-export const SERVER: Context = { platform: Platform.OS }
+export const SERVER: Context = {
+  platform: Platform.OS,
+  release: releaseOf(Platform.constants?.reactNativeVersion),
+}
 
 const listeners = new Set<() => void>()
 let subscriptions: Array<{ remove(): void } | undefined> = []

@@ -9,7 +9,10 @@ declare module 'react-native' {
 
   export const View: ComponentType<Plain>
   export const Text: ComponentType<Plain>
-  export const Platform: { OS: string }
+  export const Platform: {
+    OS: string
+    constants?: { reactNativeVersion?: { major: number; minor: number } }
+  }
   export const I18nManager: { isRTL?: boolean }
   export const Dimensions: {
     get(name: 'window'): { width: number; height: number }

@@ -1,31 +1,41 @@
 // `./react` with the real `react-native`, which leaves no motion to CSS.
 import fs from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
-import { installFixture, SLOW } from '../support/fixture.js'
+import { SLOW } from '../support/fixture.js'
 import { PACKAGE, repository } from '../support/folder.js'
-import { NativeApp } from '../support/native-app.js'
+import { installNative, NativeApp, RELEASES } from '../support/native-app.js'
 
-beforeAll(() => installFixture('native'), SLOW)
+beforeAll(() => Promise.all(RELEASES.map(installNative)), SLOW)
 
 const fixture = (name) => fs.readFileSync(`${repository}/tests/fixtures/native/app/${name}`, 'utf8')
 
-test.for(['ios', 'android'])('its Jest tests pass on %s', { timeout: SLOW }, async (platform) => {
-  const app = new NativeApp({
-    'ui.css': fixture('ui.css'),
-    'ui.test.js': fixture('ui.test.js'),
-    'tailwind.css': '@import "tailwindcss" source(none); @source "./ui.test.js";',
-    'vite.config.mjs': `import tailwind from '@tailwindcss/vite'\nimport plugin from '${PACKAGE}'
+test.for([
+  ['ios', 'oldest'],
+  ['android', 'current'],
+])(
+  'its Jest tests pass on %s, with the %s release',
+  { timeout: SLOW },
+  async ([platform, release]) => {
+    const app = new NativeApp(
+      {
+        'ui.css': fixture('ui.css'),
+        'ui.test.js': fixture('ui.test.js'),
+        'tailwind.css': '@import "tailwindcss" source(none); @source "./ui.test.js";',
+        'vite.config.mjs': `import tailwind from '@tailwindcss/vite'\nimport plugin from '${PACKAGE}'
       export default { plugins: [tailwind(), plugin()] }`,
-  })
-  for (const name of ['ui', 'tailwind']) {
-    const words = `print ${name}.css?export=native --format js --out ${name}.generated.js`
-    expect(await app.run('style-exports', ...words.split(' '))).toMatchObject({ status: 0 })
-  }
-  expect(await app.jest(platform)).toEqual([platform])
-  expect(app.jestOutput).toMatch(/Tests: +12 passed, 12 total/)
-  // In Strict Mode, Animated itself draws this one for the preset's class components.
-  expect(app.jestOutput).not.toMatch(/console\.(error|warn)\n(?! +findNodeHandle is deprecated)/)
-})
+      },
+      release,
+    )
+    for (const name of ['ui', 'tailwind']) {
+      const words = `print ${name}.css?export=native --format js --out ${name}.generated.js`
+      expect(await app.run('style-exports', ...words.split(' '))).toMatchObject({ status: 0 })
+    }
+    expect(await app.jest(platform)).toEqual([platform])
+    expect(app.jestOutput).toMatch(/Tests: +14 passed, 14 total/)
+    // In Strict Mode, Animated itself draws this one for the preset's class components.
+    expect(app.jestOutput).not.toMatch(/console\.(error|warn)\n(?! +findNodeHandle is deprecated)/)
+  },
+)
 
 const USES = `import { createRef } from 'react'
   import { Pressable, Text, TextInput, View } from 'react-native'

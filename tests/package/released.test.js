@@ -24,8 +24,8 @@ test('its source still gives the same default export, and the same styles on the
 
 test('a sheet of a newer format is refused by name', () => {
   const { nativeSheet } = readNative('.a { top: 0 }')
-  expect(nativeSheet.version).toBe(2)
-  expect(() => resolveStyle({ ...nativeSheet, version: 3 }, 'a')).toThrow(/format 3.*Upgrade/)
+  expect(nativeSheet.version).toBe(3)
+  expect(() => resolveStyle({ ...nativeSheet, version: 4 }, 'a')).toThrow(/format 4.*Upgrade/)
 })
 
 test('a committed types file is known as ours, and keeps the types of a broken sheet', async () => {

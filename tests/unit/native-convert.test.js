@@ -20,6 +20,11 @@ test.for([
   ...[
     'transform: translate(1px, 2px) scale(2, 3) rotate(30deg) skewX(1rad)',
     'box-shadow: none',
+    'border: dashed',
+    'border: red 2px',
+    'border: none',
+    'text-decoration: underline',
+    'place-content: center',
     'max-width: none',
     'color: inherit',
     'resize-mode: cover; include-font-padding: false',
@@ -113,6 +118,18 @@ test.for([
     'rotate: 0.5turn; translate: -50% 2px',
     { transform: [{ rotate: '180deg' }, { translateY: 2 }, { translateX: '-50%' }] },
   ],
+  ['transform: translateZ(0) rotate(5deg)', { transform: [{ rotate: '5deg' }] }],
+  ['transform: rotate3d(0, -1, 0, 5deg)', { transform: [{ rotateY: '-5deg' }] }],
+  [
+    'transform: matrix(1, 2, 3, 4, 5, 6)',
+    { transform: [{ matrix: [1, 2, 0, 0, 3, 4, 0, 0, 0, 0, 1, 0, 5, 6, 0, 1] }] },
+  ],
+  ['background: radial-gradient(red, blue)', { backgroundImage: 'radial-gradient(red, blue)' }],
+  [
+    'text-decoration: underline wavy',
+    { textDecorationLine: 'underline', textDecorationStyle: 'wavy' },
+  ],
+  ['color: rgb(40.6, 105.2, 193.9)', { color: 'rgb(41, 105, 194)' }],
   ['-webkit-user-select: none; user-select: none', { userSelect: 'none' }],
 ])('goes past it: %s', ([body, expected]) => {
   expect(styleOf(body, '--u: 4px; --pair: 1px 2px')).toEqual(expected)
@@ -167,9 +184,10 @@ test.for([
   '.a { color: notacolor }',
   '.a { top: red }',
   '.a { color: oklch(nope) }',
-  '.a { background: radial-gradient(red, blue) }',
+  '.a { background: conic-gradient(red, blue) }',
   '.a { background: red url(a.png) }',
-  '.a { transform: matrix(1, 0, 0, 1, 0, 0) }',
+  '.a { transform: matrix(1, 0, 0, 1, 0, 0) translateX(50%) }',
+  '.a { transform: matrix(1, 0) }',
   '.a { font: bold }',
   '.a { box-shadow: red }',
   '.a:hover { padding: var(--ink) }',
@@ -226,6 +244,17 @@ test('a variable that the sheet never declares is a warning, and the context can
   expect(resolveStyle(nativeSheet, 'a', { variables: { '--ink': 'teal' } })).toEqual({
     color: 'teal',
   })
+})
+
+test.for([
+  ['rgb(16.08%, 41.2%, 76%)', 'rgb(41, 105, 194)'],
+  ['rgb(40.6, 105.2, 193.9)', 'rgb(41, 105, 194)'],
+  ['hsl(0deg 100% 50% / 50%)', 'rgba(255, 0, 0, 0.5)'],
+  ['0 1rem oklch(1 0 0), 0 0 red', '0 1rem rgb(255, 255, 255), 0 0 red'],
+  ['rgba(0,0,0,.5)', 'rgba(0,0,0,.5)'],
+  ['"rgb(1% 2% 3%)"', '"rgb(1% 2% 3%)"'],
+])('%s in :export is %s', ([written, value]) => {
+  expect(readNative(`:export { tint: ${written} }`).data).toEqual({ tint: value })
 })
 
 test('a class and an :export key of one name are an error', () => {

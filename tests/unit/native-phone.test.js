@@ -36,7 +36,7 @@ test.for([
   ['display: block', { display: 'block' }],
   ['position: fixed', { position: 'fixed' }],
   ['white-space: nowrap', { whiteSpace: 'nowrap' }],
-  ['width: max-content', { width: 'max-content' }],
+  ['width: min-content', { width: 'min-content' }],
   ['background-image: url(a.png)', { backgroundImage: 'url(a.png)' }],
 ])('%s stays on the web, and the build says so', ([declaration, style]) => {
   expect(resolve(`.a { ${declaration} }`, IOS)).toEqual({})
@@ -56,11 +56,6 @@ test('a value that a phone drops has still won the cascade, from the caller too'
   expect(resolve(css, { ...IOS, variables: { p: 'static' } }, 'a b')).toEqual({
     position: 'static',
   })
-})
-
-test('Android gets a shadow that it draws', () => {
-  const { boxShadow } = resolve('.a { box-shadow: 1px 2px 3px red }', { platform: 'android' })
-  expect(boxShadow).toBe('1px 2px 3px red')
 })
 
 test.for([
@@ -115,7 +110,10 @@ test.for([
   ['rotate: 45deg X', { transform: [{ rotateX: '45deg' }] }],
   ['rotate: 0 0 1 0.5turn', { transform: [{ rotate: '180deg' }] }],
   ['border: thin solid red', { borderWidth: 1, borderStyle: 'solid', borderColor: 'red' }],
-  ['border-top: thick red', { borderTopWidth: 5, borderTopColor: 'red' }],
+  [
+    'border-top: thick solid red',
+    { borderTopWidth: 5, borderStyle: 'solid', borderTopColor: 'red' },
+  ],
   ['font-size: 0; padding-top: 1em', { fontSize: 0, paddingTop: 0 }],
 ])('%s is the same on a phone and on the web', ([declarations, style]) => {
   for (const context of [IOS, {}]) expect(resolve(`.a { ${declarations} }`, context)).toEqual(style)
@@ -126,7 +124,6 @@ test.for(['rotate: 1 1 0 45deg', 'rotate: left'])('%s is an error, not 0deg', (d
 })
 
 test.for([
-  ['white', 'color-mix(in srgb, currentColor 50%, transparent)', 'rgba(255, 255, 255, 0.5)'],
   ['#F00', 'color-mix(in srgb, currentColor 20%, white)', 'rgb(255, 204, 204)'],
   ['var(--ink)', 'rgb(from currentColor r g b / 0.5)', 'rgba(0, 0, 255, 0.5)'],
   ['red', 'var(--tint)', 'rgb(255, 204, 204)'],

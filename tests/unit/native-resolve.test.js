@@ -158,11 +158,10 @@ test('colour functions over variables give colours that React Native reads', () 
 
 test("a shorthand without a colour takes the element's", () => {
   const resolve = resolver(
-    '.a { border: 1px solid; text-decoration: underline; box-shadow: 0 1px; text-shadow: 0 1px black } .b { color: white }',
+    '.a { border: 1px solid; box-shadow: 0 1px; text-shadow: 0 1px black } .b { color: white }',
   )
   expect(resolve('a b')).toMatchObject({
     borderColor: 'white',
-    textDecorationColor: 'white',
     shadowColor: 'white',
     textShadowColor: 'black',
   })

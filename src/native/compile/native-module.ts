@@ -5,9 +5,10 @@ import { resolveReferences } from '../../extract/customs/resolve-references.js'
 import { setOwn } from '../../data/plain-data.js'
 import { excerpt, SheetError } from '../../problems/sheet-error.js'
 import type { Warn } from '../../problems/sheet-error.js'
-import type { ResolvedOptions } from '../../options/resolve.js'
 import type { ExportModule } from '../../shape/export-module.js'
 import { shapeTree } from '../../shape/shape-tree.js'
+import { shapingOf } from '../../shape/shaping.js'
+import type { ShapeOptions } from '../../shape/shaping.js'
 import { addData } from '../../shape/sheet-module.js'
 import { sheetType } from './output/class-types.js'
 import type { Listener, Refuse } from './cascade-order.js'
@@ -16,6 +17,8 @@ import { compileSheet } from './output/native-sheet.js'
 import { readRules } from './read-rules.js'
 import type { StyleRule } from './read-rules.js'
 import { StaticStyles } from './output/static-styles.js'
+import { withStyleTypes } from './output/style-types.js'
+import { withNativeColors } from './values/fold.js'
 
 const throwing: Refuse = (error) => {
   throw error
@@ -29,7 +32,7 @@ const isContextual = ({ selector }: StyleRule): boolean =>
 /** The module of `?export=native`. */
 export function nativeModule(
   root: Root,
-  options: ResolvedOptions,
+  options: ShapeOptions,
   warn: Warn,
   refuse = throwing,
 ): ExportModule {
@@ -45,6 +48,7 @@ export function nativeModule(
   }
   const styles = new StaticStyles(rules, customs, rem, listener)
   const data = defaultExport(rules, styles, rem, warn)
+  const styleNames = Object.keys(data)
   // The other rules are converted only to find the values in them that cannot be.
   for (const rule of rules) {
     if (rule.selector && rule.selector.className === undefined) styles.of([rule], [], false)
@@ -54,7 +58,11 @@ export function nativeModule(
   const blocks = options.resolveVars
     ? resolveReferences({ blocks: written, customs }, warn).blocks
     : written
-  const shaping = { rename: options.propertyNameTransformer, mapValue: options.valueTransformer }
+  const { convertColor = (value) => value } = options
+  const shaping = {
+    ...shapingOf(options),
+    convertColor: (value: string) => withNativeColors(convertColor(value)),
+  }
   const classes = new Map(rules.map(({ selector, place }) => [selector?.className, place.rule]))
   for (const [key, value] of Object.entries(blocks ? shapeTree(blocks, shaping) : {})) {
     if (classes.has(key) || Object.hasOwn(data, key)) {
@@ -69,6 +77,7 @@ export function nativeModule(
   addData(data, options.additionalData)
   return {
     data,
+    typed: withStyleTypes(data, styleNames),
     extras: { nativeSheet: compileSheet(read, customs, rem, listener) },
     declaredTypes: new Map(
       Object.hasOwn(data, 'nativeSheet') ? [] : [['nativeSheet', sheetType(rules)]],

@@ -1,3 +1,4 @@
+import { plainColors } from '../../color/without-parser.js'
 import type { Cascade } from '../resolver/cascade.js'
 import { join } from '../resolver/evaluate.js'
 
@@ -5,5 +6,7 @@ import { join } from '../resolver/evaluate.js'
 export function variableOf({ surroundings }: Cascade, name: string): string | number | undefined {
   const text = join(surroundings().variable(name.replace(/^(--)?/, '--')) ?? [])
   const number = Number(text.replace(/px$/, '') || NaN)
-  return isFinite(number) ? number : text || undefined
+  if (isFinite(number)) return number
+  // The compiler has put commas in the colours that it saw. The others were set at run time.
+  return (text.includes(',') ? text : plainColors(text)) || undefined
 }

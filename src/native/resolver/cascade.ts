@@ -1,20 +1,24 @@
+import { DIRECTION } from '../format.js'
 import type { Block, Rule, Sheet, Style } from '../format.js'
 import type { StyleContext } from '../public-types.js'
-import { applyBlocks, hideLines } from './apply-blocks.js'
+import { applyBlocks } from './apply-blocks.js'
 import { classesOf } from './elements.js'
 import type { TreeElement } from './elements.js'
 import type { Surroundings } from './evaluate.js'
-import { mergeTransforms } from './expand.js'
+import { firstFamily, mergeTransforms } from './expand.js'
 import { forPhone } from './for-phone.js'
 import { matches } from './matches.js'
 import type { Subject } from './matches.js'
 import { rulesFor } from './rule-index.js'
 import { givenTokens, within } from './scope.js'
 import type { Level } from './scope.js'
+import { mirrored, settleBorder } from './sides.js'
 
 export interface Context extends StyleContext {
   /** What `(prefers-reduced-motion)` matches. Only components know it. */
   motion?: 'reduce' | 'no-preference'
+  /** The `86` of React Native 0.86. Without it, nothing is given that would crash an older one. */
+  release?: number
 }
 
 /** What one sheet gives one element. */
@@ -29,6 +33,8 @@ export interface Cascade {
   surroundings(): Surroundings
   /** The facts of the context that were read so far. No other can change the results. */
   asked: Set<string>
+  /** Whether its styles have the keys of `mirrored`. */
+  isMirrored: boolean
 }
 
 function factOf(context: Context, name: string): unknown {
@@ -45,7 +51,7 @@ function factOf(context: Context, name: string): unknown {
 
 /** `elements` lead from the root to the one that is styled. */
 export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Context): Cascade {
-  const { rem, order, colors, phoneColors, checks } = sheet
+  const { rem, order, colors, phoneColors, checks, setsDirection } = sheet
   const { width = NaN, height = NaN, platform, direction = 'ltr', insets } = context
   const [vw, vh] = [width / 100, height / 100]
   const asked = new Set<string>()
@@ -103,23 +109,34 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
     return all.reduce((parent, level) => within(parent, level, order), outermost)
   }
 
+  const flow = (setsDirection && surroundings().variable(DIRECTION)?.[0]) || direction
+  // React Native swaps sides by the app's direction, whatever an element's own.
+  const isMirrored = !!phoneChecks && direction === 'rtl' && flow === 'rtl'
+  const phoneFact = (name: string): unknown => (name === 'direction' ? flow : factOf(context, name))
+
   function declaredBy(blocks: Block[], inner?: Rule[], isPhone = false): Style {
     const apply = (em?: number, color?: string): Style =>
-      applyBlocks(blocks, surroundings(em, color, inner), isPhone, direction)
+      applyBlocks(blocks, surroundings(em, color, inner), isPhone, flow)
+    let style = apply()
     // Other values depend on the font size and the colour, so those two are settled first.
-    const first = apply()
-    const { fontSize, color } = first as { fontSize?: number; color?: string }
-    const settled = { ...(fontSize !== undefined && { fontSize }), ...(color && { color }) }
-    const style: Style =
-      fontSize !== undefined || color ? { ...apply(fontSize ?? rem, color), ...settled } : first
-    if (style.borderStyle === 'none') hideLines(style, 'border')
+    const { fontSize, color } = style as { fontSize?: number; color?: string }
+    if (fontSize !== undefined || color) {
+      style = apply(fontSize, color)
+      if (fontSize !== undefined) style.fontSize = fontSize
+      if (color) style.color = color
+    }
+    settleBorder(style, flow)
     return mergeTransforms(style)
   }
 
   function styleOf(blocks: Block[], inner?: Rule[]): Style {
-    const style = declaredBy(blocks, inner, !!phoneChecks)
-    return phoneChecks ? forPhone(style, phoneChecks, platform) : style
+    let style = declaredBy(blocks, inner, !!phoneChecks)
+    if (phoneChecks) style = forPhone(style, phoneChecks, phoneFact)
+    // Only a browser reads a list.
+    if (style.fontFamily && platform !== 'web') style.fontFamily = firstFamily(style.fontFamily)
+    if (!isMirrored) return style
+    return Object.fromEntries(Object.entries(style).map(([key, value]) => [mirrored(key), value]))
   }
 
-  return { rules, styleOf, declaredBy, surroundings, asked }
+  return { rules, styleOf, declaredBy, surroundings, asked, isMirrored }
 }

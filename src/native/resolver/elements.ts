@@ -33,8 +33,12 @@ export const positionKey = ({ nths = [] }: Pick<Sheet, 'nths'>, element: StyleEl
   nths.map((nth) => +isNth(nth, element)).join('')
 
 /** The same text for inputs that give the same style. */
-export function cacheKey(sheet: Sheet, elements: TreeElement[], context: StyleContext): string {
-  const { width, height, platform, colorScheme, direction, orientation, insets } = context
+export function cacheKey(
+  sheet: Sheet,
+  elements: TreeElement[],
+  context: StyleContext & { release?: number },
+): string {
+  const { release, width, height, platform, colorScheme, direction, orientation, insets } = context
   const sorted = (variables?: StyleVariables | null) =>
     variables && Object.entries(variables).sort()
   const describe = (element: TreeElement): unknown[] => {
@@ -54,7 +58,7 @@ export function cacheKey(sheet: Sheet, elements: TreeElement[], context: StyleCo
   }
   return JSON.stringify([
     elements.map(describe),
-    [width, height, platform, colorScheme, direction, orientation],
+    [width, height, platform, colorScheme, direction, orientation, release],
     sorted(insets),
     sorted(context.variables),
   ])

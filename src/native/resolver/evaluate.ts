@@ -1,3 +1,4 @@
+import { plainColor } from '../../color/without-parser.js'
 import type { Token } from '../format.js'
 import type { StyleContext } from '../public-types.js'
 
@@ -67,16 +68,6 @@ function calculate(name: string, words: string[]): string {
   )
 }
 
-/** `color-mix(in oklab, X 50%, transparent)`, for an X that came from `context.variables`. */
-export function fade(text: string): string {
-  const [, hex, channels, percent] =
-    /^color-mix\(in \w+, (?:#(\w{3}|\w{6})|rgb\((.+,.+)\)) ([\d.]+)%, transparent\)$/.exec(text) ??
-    []
-  const digits = hex?.match(hex.length > 3 ? /../g : /./g)
-  const rgb = digits?.map((part) => parseInt(part.padEnd(2, part), 16)).join(', ') ?? channels
-  return rgb ? `rgba(${rgb}, ${Number(percent) / 100})` : text
-}
-
 /** The value of an `env()` name, and what it is with neither that nor a fallback. */
 function inset(name: string, { insets }: Surroundings): [known?: string, lastResort?: string] {
   const [, side] = /^safe-area-inset-(top|right|bottom|left)$/.exec(name) ?? []
@@ -108,6 +99,7 @@ export function evaluate(tokens: Token[], around: Surroundings): string[] {
       return (around.isDark ? dark : light) ?? fail()
     }
     const text = `${name}(${join(words)})`
-    return around.color(text) ?? fade(text)
+    // A mix that the sheet did not foresee has a colour from `context.variables` in it.
+    return around.color(text) ?? (name === 'color-mix' ? plainColor(text, around.color) : text)
   })
 }

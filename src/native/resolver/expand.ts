@@ -16,13 +16,15 @@ const AXES: Record<string, string> = {
   '0,0,1': '',
 }
 
+export const firstFamily = (list: unknown): unknown => /^["']?([^"',]*)/.exec(`${list}`)?.[1]
+
 /** A word as React Native wants it under a key. `em` is the element's font size. */
 function convert(key: string, text: string, em: number): unknown {
   const isPercent = text.endsWith('%')
   const value = parseFloat(text) / (isPercent ? 100 : 1)
   if (key === 'fontWeight') return text
   if (key === 'fontVariant') return text ? text.split(' ') : []
-  if (key === 'fontFamily') return /^["']?([^"',]*)/.exec(text)?.[1]
+  if (key === 'fontFamily') return text.includes(',') ? text : firstFamily(text)
   if (key === 'aspectRatio') return value / Number(text.split('/')[1] ?? 1) || fail()
   if (key === 'lineHeight' ? !text.endsWith('px') : key === 'fontSize' && isPercent) {
     return round(value * em)
@@ -37,7 +39,11 @@ function convert(key: string, text: string, em: number): unknown {
 
 /** `translate(1px, 2px)` is `[{ translateX: 1 }, { translateY: 2 }]`. */
 function transformSteps(call: string): Style[] {
-  const [name = '', x = '', y] = call.split(/[(), ]+/)
+  const [name = '', ...amounts] = call.split(/[(), ]+/).filter(Boolean)
+  const [x = '', y] = amounts
+  if (name.startsWith('matrix')) return [{ [name]: amounts.map(Number) }]
+  // React Native has no depth, and these steps change nothing.
+  if (/^(translateZ\(0[a-z]*|scaleZ\(1)\)/.test(call)) return []
   const base = /^(translate|scale|skew)(3d)?$/.exec(name)?.[1]
   const isUniform = base === 'scale' && (!y || y === x)
   const steps = isUniform

@@ -27,6 +27,7 @@ export function mix(from: unknown, to: unknown, share: number): unknown {
   if (typeof from === 'object') {
     return mapMembers(from as object, (key) => mix((from as Style)[key], (to as Style)[key], share))
   }
+  if (typeof from === 'boolean') return from === to ? from : fail()
   const [start, startUnit] = amountOf(from)
   const [end, endUnit] = amountOf(to)
   if (isNaN(start + end)) {
@@ -38,7 +39,7 @@ export function mix(from: unknown, to: unknown, share: number): unknown {
   // Zero goes with any unit.
   if (startUnit !== endUnit && (startUnit ? end : start)) fail()
   const unit = startUnit || endUnit
-  // A list, such as a shadow's, only starts with an amount.
+  // A list, such as a filter's, only starts with an amount.
   if (/ /.test(startUnit + endUnit)) fail()
   return unit ? between(start, end) + unit : between(start, end)
 }
@@ -48,6 +49,16 @@ function namedSteps(transform: unknown): Array<[id: string, value: unknown]> {
   const seen: Record<string, number> = {}
   const steps = [transform ?? []].flat().flatMap(Object.entries)
   return steps.map(([name, value]) => [`${name} ${(seen[name] = (seen[name] ?? 0) + 1)}`, value])
+}
+
+/** One shadow in the form that `Animated` can move. With no text, it is one that does not show. */
+function shadowOf(text = ''): Style {
+  const words = text.replace('inset', '').match(/[^\s(]+(\(.*\))?/g) ?? []
+  const [offsetX = 0, offsetY = 0, blurRadius = 0, spreadDistance = 0] = words
+    .map(parseFloat)
+    .filter(isFinite)
+  const color = words.find((word) => /^[#a-z]/.test(word)) ?? 'transparent'
+  return { offsetX, offsetY, blurRadius, spreadDistance, color, inset: text.includes('inset') }
 }
 
 /** What React Native draws where a key is not set. */
@@ -60,6 +71,11 @@ const ABSENT: Array<[keys: RegExp, value: unknown]> = [
 
 /** The values of one key, made alike: with what stands for an absent one, and with the same steps. */
 export function comparable(key: string, values: unknown[]): unknown[] {
+  if (key === 'boxShadow') {
+    const lists = values.map((value = '') => (value as string).split(/,(?![^(]*\))/))
+    const length = Math.max(...lists.map((list) => list.length))
+    return lists.map((list) => Array.from({ length }, (_, index) => shadowOf(list[index])))
+  }
   if (key !== 'transform') {
     const absent = ABSENT.find(([keys]) => keys.test(key))?.[1]
     return values.map((value) => value ?? absent)

@@ -49,6 +49,7 @@ function play(track: Track, now: number, useNativeDriver: boolean): [unknown, St
         nodesOf(samples.map((sample) => (sample as Style)[key])),
       )
     }
+    if (typeof first === 'boolean') return first
     // A bare zero takes the unit of the others.
     const model = samples.find((sample) => typeof sample === 'string') ?? first
     return phase.interpolate({

@@ -1,6 +1,5 @@
-import { I18nManager } from 'react-native'
 import type { Style } from '../../native/format.js'
-import { twinOf } from '../../native/resolver/apply-blocks.js'
+import { twinOf } from '../../native/resolver/sides.js'
 import type { Motion } from './read-motion.js'
 import { playable, valueAt } from './track.js'
 import type { Point, Track } from './track.js'
@@ -46,7 +45,8 @@ const itemCovering = ({ lists, longhands }: Motion, key: string): number =>
 /** What a side or a corner shows, which may come from its other name or from a broader key. */
 const shownIn = (style: Style, key: string): unknown =>
   style[key] ??
-  style[twinOf(key, I18nManager.isRTL ? 'rtl' : 'ltr')] ??
+  // To a phone, left is the start in either direction.
+  style[twinOf(key, 'ltr')] ??
   style[key.replace(/Top|Bottom/, 'Vertical').replace(/Left|Right|Start|End/, 'Horizontal')] ??
   style[key.replace(/Top|Bottom|Left|Right|Start|End/g, '').replace(/.*Gap/, 'gap')]
 

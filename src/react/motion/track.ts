@@ -49,13 +49,16 @@ export function valueAt({ points, direction }: Track, iterations: number): unkno
 
 /** The track as a list of one, or of none if its values have no way between them. */
 export function playable(track: Track): Track[] {
-  // React Native takes only whole steps of these.
-  if (/^(fontWeight|zIndex)/.test(track.key)) return []
-  const values = comparable(
-    track.key,
-    track.points.map(({ value }) => value),
-  )
-  const points = track.points.map((point, index) => ({ ...point, value: values[index] }))
-  const mixes = attempt(() => values.map((from) => values.map((to) => mix(from, to, 0))))
-  return mixes ? [{ ...track, points }] : []
+  const { key, points } = track
+  // React Native takes only whole steps of the first two. The others do not move number by number.
+  if (/fontWeight|zIndex|Origin|"matrix/.test(key + JSON.stringify(points))) return []
+  const playableTrack = attempt(() => {
+    const values = comparable(
+      key,
+      points.map(({ value }) => value),
+    )
+    for (const from of values) for (const to of values) mix(from, to, 0)
+    return { ...track, points: points.map((point, index) => ({ ...point, value: values[index] })) }
+  })
+  return playableTrack ? [playableTrack] : []
 }

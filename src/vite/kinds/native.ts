@@ -3,6 +3,7 @@ import { nativeModule } from '../../native/compile/native-module.js'
 import { summaryOf } from '../../native/compile/output/summary.js'
 import { SheetError } from '../../problems/sheet-error.js'
 import { isComponent } from '../../request/languages.js'
+import { withColors } from '../../shape/shaping.js'
 import { authorshipOf } from '../errors/authorship.js'
 import { readSheet } from '../sheet/read-sheet.js'
 import type { Host } from '../host.js'
@@ -38,7 +39,7 @@ export const read: Kind = async ({ path }, host) => {
   const problems: Problem[] = []
   const module = nativeModule(
     root,
-    host.session.options,
+    await withColors(host.session.options),
     (message, at) => void problems.push({ message, at, isError: false }),
     ({ message }, at) => void problems.push({ message, at, isError: true }),
   )

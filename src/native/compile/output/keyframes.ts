@@ -7,6 +7,7 @@ import type { BlockWriter } from './block-writer.js'
 import { isVariable } from '../cascade-order.js'
 import { MOTION_SHAPES } from '../values/motion.js'
 import { warnOfLoss } from '../phone/losses.js'
+import { PHONE_SHAPES } from '../phone/shapes.js'
 import { keysOf, shapeOf } from '../values/properties.js'
 
 const KEYWORDS: Record<string, string> = { from: '0%', to: '100%' }
@@ -20,7 +21,8 @@ function offsetOf(selector: string): number | undefined {
 function keysSetBy(property: string): string[] {
   if (MOTION_SHAPES.has(property)) return []
   const shape = shapeOf(property)
-  return shape[0] === 'transform' ? ['transform'] : keysOf(shape)
+  if (shape[0] === 'transform') return ['transform']
+  return [...keysOf(shape), ...keysOf(PHONE_SHAPES.get(property) ?? shape)]
 }
 
 function framesOf(atRule: AtRule, writer: BlockWriter, rem: number, warn: Warn): Frame[] {

@@ -3,7 +3,7 @@ import { valueOf } from '../../../extract/css-text.js'
 import type { Customs } from '../../../extract/customs/read-customs.js'
 import { unescapeCss } from '../../../extract/escapes.js'
 import { ensure } from '../../../data/plain-data.js'
-import { FORMAT_VERSION } from '../../format.js'
+import { DIRECTION, FORMAT_VERSION } from '../../format.js'
 import type { Rule, Sheet, Test } from '../../format.js'
 import { BlockWriter } from './block-writer.js'
 import { inCascadeOrder, isVariable } from '../cascade-order.js'
@@ -16,7 +16,6 @@ import { positionsIn } from '../selectors/positions.js'
 import type { StyleRule } from '../read-rules.js'
 import { allOf } from '../selectors/selector-test.js'
 import { addVariables, initialValues } from '../values/sheet-variables.js'
-import type { Setting } from '../values/sheet-variables.js'
 import { evaluationOrder } from '../values/variable-order.js'
 
 /** Above any specificity. */
@@ -57,11 +56,11 @@ export function compileSheet(
       weights.set(last.rule, weightOf(source))
     }
     const { rule } = last
-    if (!isVariable(node)) writer.add(rule, node, refuserOf(from))
-    else {
-      const setting: Setting = { rule, value: valueOf(node) }
-      ensure(settings, unescapeCss(node.prop), () => []).push(setting)
-    }
+    const setVariable = (name: string, value: string) =>
+      ensure(settings, name, () => []).push({ rule, value })
+    if (isVariable(node)) setVariable(unescapeCss(node.prop), valueOf(node))
+    else writer.add(rule, node, refuserOf(from))
+    if (node.prop.toLowerCase() === 'direction') setVariable(DIRECTION, valueOf(node))
   }
   const frames = compileKeyframes(keyframes, writer, rem, warn)
   const values = writer.finish()
@@ -82,6 +81,7 @@ export function compileSheet(
     props: [...new Set(kept.flatMap(({ test }) => propsIn(test)))],
     ...colorTables(values, definitions, kept),
     checks: writer.checks,
+    ...(settings.has(DIRECTION) && { setsDirection: 1 }),
     ...namedBeside(usable),
     ...positionsIn(kept.map(({ test }) => test)),
     ...(motions.length > 0 && {

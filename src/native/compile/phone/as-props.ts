@@ -4,7 +4,7 @@ const LINE_CLAMP = /^(?:-webkit-)?line-clamp$/i
 /** What a drawing takes through `toProps`. A browser does not paint a box with these either. */
 const PAINT = /^(?:fill|stroke)(?:-|$)/
 
-const isBeside = ({ parent }: Declaration, property: RegExp): boolean =>
+export const isBeside = ({ parent }: Declaration, property: RegExp): boolean =>
   parent?.some((other) => other.type === 'decl' && property.test(other.prop)) ?? false
 
 /** Whether components turn a declaration into a prop, or it only serves one that they do. */

@@ -1,45 +1,47 @@
 import type { Check } from '../../format.js'
+import { FONT_FAMILY } from './fonts.js'
+import { PAINT_CHECKS } from './paint-checks.js'
+import { COLOR, listOf, matching, NUMBER, oneOf, renaming } from './patterns.js'
 
-// The style keys of React Native 0.81, and the values that each takes. A test compares both with
-// that package's own table and types.
+// The style keys of React Native, and the values that each takes. Tests compare both with the
+// tables, types and parsers of its oldest and its current release.
 
-const NUMBER = '-?[\\d.]+(e[-+]?\\d+)?'
-const LENGTH = `(${NUMBER}px|0)`
-const ANGLE = `${NUMBER}(deg|rad)`
-/** The compiler has checked the names that it could see. */
-const COLOR =
-  '(#([\\da-f]{3,4}|[\\da-f]{6}|[\\da-f]{8})' +
-  '|rgba?\\( ?[\\d.]+([ ,/]+[\\d.]+){2,3} ?\\)' +
-  '|hsl\\( ?[\\d.]+([ ,]+[\\d.]+%){2} ?\\)|hsla\\( ?[\\d.]+([ ,]+[\\d.]+%){2}[ ,/]+[\\d.]+ ?\\)' +
-  '|(?!(none|auto|invert|inset|currentcolor)\\b)[a-z]+)'
-const POSITION = `${NUMBER}(px|%)`
-const STOP = `(${COLOR}( ${POSITION}){0,2}|${POSITION})`
-const DIRECTION = `(${NUMBER}(deg|rad|grad|turn)|to( (top|bottom|left|right)){1,2})`
-const SHADOW = `(inset )?(${COLOR} )?${LENGTH} ${LENGTH}( (?!-)${LENGTH}( ${LENGTH})?)?( ${COLOR})?( inset)?`
-const FILTER =
-  '((brightness|contrast|grayscale|invert|opacity|saturate|sepia)\\([\\d.]+%?\\)' +
-  `|blur\\((?!-)${LENGTH}\\)|hue-rotate\\((${ANGLE}|0)\\)` +
-  `|drop-shadow\\((${COLOR} )?${LENGTH}( ${LENGTH}){1,2}( ${COLOR})?\\))`
-const STEP =
-  `\\{"(translate[XY]":(${NUMBER}|"${NUMBER}%")|scale[XY]?":${NUMBER}` +
-  `|perspective":(?!0\\})${NUMBER}|(rotate[XYZ]?|skew[XY])":"${ANGLE}")\\}`
-const ORIGIN = '(center|\\d+(px|%)|0)'
-
-const listOf = (item: string, gap: string): string => `${item}(${gap}${item})*`
-const matching = (pattern: string, ...rewrites: Array<[string, string]>): Check => ({
-  accepts: `^(${pattern})$`,
-  ...(rewrites.length > 0 && { rewrites }),
-})
-const oneOf = (words: string, aliases: Record<string, string> = {}): Check =>
-  matching(
-    words.replaceAll(' ', '|').replaceAll('+', ' '),
-    ...Object.entries(aliases).map(([from, to]): [string, string] => [`^(${from})$`, to]),
-  )
-
-const FLEX_ALIASES = {
-  '(?:un)?safe (.*)': '$2',
-  '(?:self-)?(start|end)': 'flex-$2',
+/** `start` is not `flex-start` where the key `reverser` turns the axis around. */
+function alignment(values: string, normal: string, reverser?: string): Check {
+  const aliases = (start: string, end: string) => ({
+    '(?:un)?safe (.*)': '$2',
+    'normal|stretch': normal,
+    '(self-)?start': start,
+    '(self-)?end': end,
+  })
+  const check = oneOf(values, aliases('flex-start', 'flex-end'))
+  const rewrites = renaming(aliases('flex-end', 'flex-start'))
+  return reverser ? { ...check, cases: [[['prop', reverser, 'reverse'], { rewrites }]] } : check
 }
+
+/** To React Native, left is the start and right is the end. */
+const textAlign: Check = {
+  ...oneOf('auto left right center justify', { start: 'left', end: 'right' }),
+  cases: [
+    [
+      ['is', 'direction', 'rtl'],
+      { rewrites: renaming({ left: 'end', 'right|start': 'left', end: 'right' }) },
+    ],
+  ],
+}
+
+const BLEND_MODES =
+  'normal multiply screen overlay darken lighten color-dodge color-burn hard-light ' +
+  'soft-light difference exclusion hue saturation color luminosity'
+
+/** Before 0.86, Android throws for `plus-lighter`. */
+const mixBlendMode: Check = {
+  ...oneOf(`${BLEND_MODES} plus-lighter`),
+  cases: [
+    [['all', ['is', 'platform', 'android'], ['not', ['>=', 'release', 86]]], oneOf(BLEND_MODES)],
+  ],
+}
+
 const SPREAD = 'flex-start flex-end center space-between space-around space-evenly'
 const ALIGN = 'flex-start flex-end center stretch baseline'
 const STYLISTIC = (
@@ -52,6 +54,7 @@ const number = matching(NUMBER)
 const lineWidth = matching(NUMBER, ['^thin$', '1'], ['^medium$', '3'], ['^thick$', '5'])
 const numberOrPercent = matching(`${NUMBER}%?`)
 const dimension = matching(`${NUMBER}%?|auto`)
+const size = matching(`${NUMBER}%?|auto|fit-content|max-content|stretch`)
 const color = matching(COLOR)
 const offset = matching(`\\{"width":${NUMBER},"height":${NUMBER}\\}`)
 
@@ -67,12 +70,9 @@ const CORNERS =
   '_ TopLeft TopRight TopStart TopEnd BottomLeft BottomRight BottomStart BottomEnd ' +
   'StartStart StartEnd EndStart EndEnd'
 
-/** A font's name is any text, and keeps its case. */
-export const UNCHECKED_KEY = 'fontFamily'
-
 export const CHECKS: ReadonlyMap<string, Check> = new Map([
-  ...each(words('top right bottom left start end flexBasis'), dimension),
-  ...each(words('width height minWidth minHeight maxWidth maxHeight'), dimension),
+  ...each(words('top right bottom left start end'), dimension),
+  ...each(words('width height minWidth minHeight maxWidth maxHeight flexBasis'), size),
   ...each([...words(SPACING, 'margin'), ...words(`_ ${LOGICAL}`, 'inset')], dimension),
   ...each([...words(SPACING, 'padding'), ...words('gap rowGap columnGap')], numberOrPercent),
   ...each(words(CORNERS, 'border', 'Radius'), numberOrPercent),
@@ -92,35 +92,30 @@ export const CHECKS: ReadonlyMap<string, Check> = new Map([
   ),
   ...each(words('shadowOffset textShadowOffset'), offset),
   ...Object.entries({
-    alignContent: oneOf(`${SPREAD} stretch`, FLEX_ALIASES),
-    alignItems: oneOf(ALIGN, FLEX_ALIASES),
-    alignSelf: oneOf(`auto ${ALIGN}`, FLEX_ALIASES),
+    ...PAINT_CHECKS,
+    alignContent: alignment(`${SPREAD} stretch`, 'stretch', 'flexWrap'),
+    alignItems: alignment(ALIGN, 'stretch', 'flexWrap'),
+    alignSelf: alignment(`auto ${ALIGN}`, 'stretch'),
     backfaceVisibility: oneOf('visible hidden'),
     borderCurve: oneOf('circular continuous'),
     borderStyle: oneOf('solid dotted dashed'),
-    boxShadow: matching(listOf(SHADOW, ' ?, ?')),
     boxSizing: oneOf('border-box content-box'),
     color,
     cursor: oneOf('auto pointer'),
     direction: oneOf('inherit ltr rtl'),
     display: oneOf('none flex contents', { 'inline-flex': 'flex' }),
-    experimental_backgroundImage: matching(
-      listOf(`linear-gradient\\((${DIRECTION}, ?)?${STOP}(, ?${STOP})+\\)`, ', ?'),
-      ['\\( ', '('],
-      [' \\)', ')'],
-      // React Native blends in sRGB, and wants a unit on each position.
-      [' ?\\bin [a-z-]+( [a-z]+ hue)?', ''],
-      ['\\([, ]+', '('],
-      ['([a-z\\d)]) 0(?=[,)])', '$1 0%'],
-    ),
-    filter: matching(listOf(FILTER, ' ')),
     flexDirection: oneOf('row column row-reverse column-reverse'),
     flexWrap: oneOf('wrap nowrap wrap-reverse'),
+    fontFamily: FONT_FAMILY,
     fontStyle: oneOf('normal italic', { 'oblique.*': 'italic' }),
     fontVariant: oneOf(
       'small-caps oldstyle-nums lining-nums tabular-nums proportional-nums ' +
         `${LIGATURES} ${LIGATURES.replace(/\S+/g, 'no-$&')} ${STYLISTIC}`,
     ),
+    fontVariationSettings: {
+      ...matching(listOf(`["'].{4}["'] ${NUMBER}`, ' ?, ?')),
+      keepsCase: 1 as const,
+    },
     fontWeight: oneOf(
       'normal bold 100 200 300 400 500 600 700 800 900 ultralight thin light medium regular ' +
         'semibold condensedBold condensed heavy black',
@@ -128,30 +123,21 @@ export const CHECKS: ReadonlyMap<string, Check> = new Map([
     ),
     includeFontPadding: oneOf('true false'),
     isolation: oneOf('auto isolate'),
-    justifyContent: oneOf(SPREAD, FLEX_ALIASES),
-    mixBlendMode: oneOf(
-      'normal multiply screen overlay darken lighten color-dodge color-burn hard-light ' +
-        'soft-light difference exclusion hue saturation color luminosity',
-    ),
+    justifyContent: alignment(SPREAD, 'flex-start', 'flexDirection'),
+    mixBlendMode,
     objectFit: oneOf('cover contain fill scale-down none'),
     outlineStyle: oneOf('solid dotted dashed', { auto: 'solid' }),
     overflow: oneOf('visible hidden scroll', { auto: 'scroll', clip: 'hidden' }),
     pointerEvents: oneOf('box-none none box-only auto'),
     position: oneOf('absolute relative static'),
     resizeMode: oneOf('cover contain stretch repeat center none'),
-    // React Native swaps left and right in a right-to-left layout.
-    textAlign: oneOf('auto left right center justify', { start: 'left', end: 'right' }),
+    textAlign,
     textAlignVertical: oneOf('auto top bottom center'),
     textDecorationLine: oneOf('none underline line-through underline+line-through', {
       'line-through underline': 'underline line-through',
     }),
-    textDecorationStyle: oneOf('solid double dotted dashed'),
+    textDecorationStyle: oneOf('solid double dotted dashed wavy'),
     textTransform: oneOf('none capitalize uppercase lowercase'),
-    transform: matching(`\\[${listOf(STEP, ',')}\\]`),
-    // React Native misreads a sign or a fraction here, and throws on a side in the wrong place.
-    transformOrigin: matching(
-      `(?!0$)(left|right|${ORIGIN})( (top|bottom|${ORIGIN})( (\\d+px|0))?)?|(top|bottom)( (left|right|center))?`,
-    ),
     userSelect: oneOf('auto none text contain all'),
     verticalAlign: oneOf('auto top bottom middle'),
     writingDirection: oneOf('auto ltr rtl'),

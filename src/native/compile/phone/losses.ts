@@ -2,7 +2,6 @@ import type { Declaration as CssDeclaration } from 'postcss'
 import { valueOf } from '../../../extract/css-text.js'
 import { excerpt } from '../../../problems/sheet-error.js'
 import type { Warn } from '../../../problems/sheet-error.js'
-import type { Style } from '../../format.js'
 import { applyBlocks } from '../../resolver/apply-blocks.js'
 import { mergeTransforms } from '../../resolver/expand.js'
 import { forPhone } from '../../resolver/for-phone.js'
@@ -10,19 +9,21 @@ import { compileDeclaration } from '../values/compile-declaration.js'
 import { isReset } from '../values/convert.js'
 import { nativeColor } from '../values/fold.js'
 import { MOTION_SHAPES } from '../values/motion.js'
-import { keysOf, SHAPED_PROPERTIES, shapeOf } from '../values/properties.js'
+import { keysOf, SHAPED_PROPERTIES } from '../values/properties.js'
 import { becomesProp } from './as-props.js'
-import { CHECKS, UNCHECKED_KEY } from './checks.js'
+import { CHECKS } from './checks.js'
 import { phoneKeyOf } from './for-declaration.js'
+import { PHONE_SHAPES, phoneShapeOf } from './shapes.js'
+import { surpriseIn } from './surprises.js'
 
 const ALL_CHECKS = Object.fromEntries(CHECKS)
 const KNOWN_PROPERTIES = [
-  ...[...CHECKS.keys(), UNCHECKED_KEY].map((key) => key.replace(/[A-Z]/g, '-$&').toLowerCase()),
+  ...[...CHECKS.keys()].map((key) => key.replace(/[A-Z]/g, '-$&').toLowerCase()),
   ...SHAPED_PROPERTIES,
   ...MOTION_SHAPES.keys(),
   'font-variant-numeric',
   'background-image',
-  'outline',
+  ...PHONE_SHAPES.keys(),
   'visibility',
 ]
 /** Properties of CSS that are one letter from one of those. */
@@ -68,7 +69,8 @@ function survives(property: string, value: string, rem: number): boolean {
     ([, item]) => !/^(?:normal|none|)$/.test(String(item)),
   )
   const comesThrough = ([key, item]: [string, unknown]): boolean => {
-    const after: Style = forPhone(mergeTransforms({ [key]: item }), ALL_CHECKS)
+    const alone = { [key.replace(/^border.+Style$/, 'borderStyle')]: item }
+    const after = forPhone(mergeTransforms(alone), ALL_CHECKS, () => undefined)
     const isImplied = key === 'visibility' || item === 'hidden'
     return Object.values(after).some((taken) => String(taken) !== '') || isImplied
   }
@@ -89,7 +91,7 @@ export function warnOfLoss(
     if (!/(?<![\w-])paused(?![\w-])/.test(value ?? node.value)) return
     return warn(`${written} will not pause on a phone. Set "animation: none" there.`, node)
   }
-  if (property !== 'outline' && !keysOf(shapeOf(property)).some(phoneKeyOf)) {
+  if (!keysOf(phoneShapeOf(property)).some(phoneKeyOf)) {
     const meant = meantProperty(property)
     const remedy = meant
       ? `Did you mean "${meant}"?`
@@ -101,5 +103,8 @@ export function warnOfLoss(
         'If it is for the web, put it under @media web.',
       node,
     )
+  } else {
+    const surprise = value && surpriseIn(node, value)
+    if (surprise) warn(`${written} ${surprise}`, node)
   }
 }

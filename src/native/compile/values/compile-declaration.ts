@@ -3,7 +3,15 @@ import { convert, isReset } from './convert.js'
 import { fold, RELATIVE, toTokens } from './fold.js'
 import { motionDeclaration } from './motion.js'
 import { phoneDeclaration } from '../phone/for-declaration.js'
-import { equivalentOf, keysReplacedBy, shapeOf } from './properties.js'
+import { equivalentOf, shapeOf, withLineWidth } from './properties.js'
+import {
+  declarationBy,
+  hasOwnShape,
+  keysOutdatedBy,
+  resolverShapeOf,
+  resolverValueOf,
+} from './resolver-shapes.js'
+import { drawableTransform } from './transforms.js'
 
 export interface CompiledDeclaration {
   web: Declaration
@@ -18,9 +26,13 @@ const needsResolver = (property: string, value: string): boolean =>
   (/^(?:font|font-size|line-height)$/.test(property) && !/^[\d.]+px$/.test(value))
 
 function webDeclaration(property: string, value: string, rem: number): Declaration {
-  const replaced = keysReplacedBy(property)
+  const replaced = keysOutdatedBy(property)
   if (isReset(property, value)) return [replaced, {}]
-  const style = needsResolver(property, value) ? undefined : convert(property, value, rem)
+  const style = needsResolver(property, value)
+    ? undefined
+    : convert(...equivalentOf(property, value), rem)
+  if (hasOwnShape(property))
+    return declarationBy(resolverShapeOf(property), replaced, [property, value])
   // A shorthand without a colour takes the element's, where css-to-react-native puts black.
   const mayLackColor =
     shapeOf(property)[0] === 'slots' && Object.values(style ?? {}).includes('black')
@@ -35,7 +47,9 @@ export function compileDeclaration(
   rem: number,
   needsCheck: (key: string) => void,
 ): CompiledDeclaration {
-  const declared = equivalentOf(name, fold(text, { rem, absoluteUnits: true }))
+  const folded = resolverValueOf(name, fold(text, { rem, absoluteUnits: true }))
+  const value = name === 'transform' ? drawableTransform(folded, true) : withLineWidth(name, folded)
+  const declared: [string, string] = [name, value]
   const web = webDeclaration(...declared, rem)
   return {
     web,

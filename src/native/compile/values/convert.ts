@@ -1,7 +1,9 @@
 import { getPropertyName, getStylesForProperty } from 'css-to-react-native'
 import { toRgba } from '../../../color/to-rgba.js'
-import type { Style } from '../../format.js'
-import { expand } from '../../resolver/expand.js'
+import type { Check, Style } from '../../format.js'
+import { expand, firstFamily } from '../../resolver/expand.js'
+import { accepted } from '../../resolver/for-phone.js'
+import { PAINT_CHECKS } from '../phone/paint-checks.js'
 import { callsIn, COLOR_FUNCTION, MATH_FUNCTION, toTokens } from './fold.js'
 import { shapeOf } from './properties.js'
 
@@ -17,7 +19,7 @@ const BY_LIBRARY = new Set(
   ).split(' '),
 )
 /** Where we read more than the library: lists, spreads, multipliers and percentages. */
-const BEYOND_LIBRARY = /^(?:box-shadow|font|font-family|transform)$/
+const BEYOND_LIBRARY = /^(?:box-shadow|font|font-family|place-content|text-decoration|transform)$/
 
 const COLOR_KEY = /^(?:color|(?:background|border\w*|shadow|textShadow|textDecoration|tint)Color)$/
 const SIZE_KEY =
@@ -42,8 +44,10 @@ function check(key: string, value: unknown): void {
   if (Array.isArray(value) && key !== 'fontVariant') {
     for (const [name, amount] of (value as Style[]).flatMap(Object.entries)) {
       if (TRANSFORM_STEP.test(name) && STEP_VALUE.test(String(amount))) continue
+      if (name === 'matrix' && value.length === 1 && (amount as number[]).length === 16) continue
       throw new Unconvertible(
-        'React Native has only translate, scale, rotate, skew and perspective.',
+        'React Native has translate, scale, rotate, skew and perspective. ' +
+          'A matrix or a depth goes with other steps only if all their values are fixed.',
       )
     }
   } else if (COLOR_KEY.test(key) && !toRgba(String(value))) {
@@ -76,7 +80,11 @@ function byShape(property: string, value: string, words: string[], em: number): 
   try {
     const style = expand(shape, words, em)
     // The default export lists transforms backwards, as the library does.
-    if (shape[0] === 'transform') (style[property] as Style[]).reverse()
+    if (shape[0] === 'transform') {
+      const steps = (style[property] as Style[]).reverse()
+      style[property] = accepted(PAINT_CHECKS.transform as Check, steps) ?? steps
+    }
+    if (style.fontFamily) style.fontFamily = firstFamily(style.fontFamily)
     const isWhole = property !== 'font' || (style.fontSize !== undefined && style.fontFamily)
     const isShadow =
       property !== 'box-shadow' || words.filter((word) => /^[-+.\d]/.test(word)).length > 1
@@ -110,11 +118,14 @@ export function convert(property: string, value: string, em: number): Style {
   )
   if (unknownColor) throw new Unconvertible(`"${unknownColor}" is not a colour.`)
   const images = words.filter((word) => word !== ',')
-  if (property === 'background' && images.every((word) => /^linear-gradient\(/i.test(word))) {
+  if (
+    property === 'background' &&
+    images.every((word) => /^(?:linear|radial)-gradient\(/i.test(word))
+  ) {
     return { backgroundImage: value }
   }
   if (property === 'background' && words.length > 1) {
-    throw new Unconvertible('A background can only be a colour or linear gradients.')
+    throw new Unconvertible('Give it a colour or gradients, and set the rest with its longhands.')
   }
   if (property === 'line-height' && /^[\d.]+[a-z%]+$/.test(value) && !value.endsWith('px')) {
     return { lineHeight: value }

@@ -16,7 +16,7 @@ export const COLOR_FUNCTION =
 export const MATH_FUNCTION = /^(?:calc|min|max|clamp)$/
 
 const READABLE_COLOR =
-  /^(?:rgba?\((?:\s*[\d.]+\s*,?){3,4}|hsla?\(\s*[\d.]+(?:\s*,\s*[\d.]+%){2}(?:\s*,\s*[\d.]+)?\s*)\)$/
+  /^(?:rgba?\(\s*\d+(?:\s*,\s*\d+){2}(?:\s*,\s*[\d.]+)?|hsl\(\s*[\d.]+(?:\s*,\s*[\d.]+%){2}|hsla\(\s*[\d.]+(?:\s*,\s*[\d.]+%){2}\s*,\s*[\d.]+)\s*\)$/
 /** What only the element can tell. */
 export const RELATIVE =
   /\b(?:var|env)\(|\blight-dark\(|\bcurrentcolor\b|[\d.](?:em|vw|vh|vmin|vmax)\b/i
@@ -39,12 +39,24 @@ function parse(css: string): ComponentValue[] {
 /** A colour function as React Native reads it; `undefined` if it is none, or needs a context. */
 export function nativeColor(text: string): string | undefined {
   if (!COLOR_FUNCTION.test(text.slice(0, text.indexOf('(')).toLowerCase())) return undefined
-  if (text.includes(',') && READABLE_COLOR.test(text)) return text
+  if (READABLE_COLOR.test(text)) return text
   const [red, green, blue, alpha] = toRgba(text) ?? []
   if (alpha === undefined) return undefined
   return alpha === 1
     ? `rgb(${red}, ${green}, ${blue})`
     : `rgba(${red}, ${green}, ${blue}, ${alpha})`
+}
+
+/** A value in which only the colour functions change, to what React Native reads. */
+export function withNativeColors(value: string): string {
+  const textOf = (node: ComponentValue): string => {
+    if (!isFunctionNode(node)) return node.toString()
+    const text = `${node.name[1]}${node.value.map(textOf).join('')}${node.endToken[1]}`
+    return nativeColor(text) ?? text
+  }
+  return /(?:rgb|hsl|hwb|lab|lch|color)[\w-]*\(/i.test(value)
+    ? parse(value).map(textOf).join('')
+    : value
 }
 
 export interface Folding {

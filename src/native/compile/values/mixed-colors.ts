@@ -1,5 +1,7 @@
+import { namedColors } from '@csstools/color-helpers'
+import { plainColor } from '../../../color/without-parser.js'
 import type { Rule, Sheet, Token } from '../../format.js'
-import { attempt, evaluate, fade } from '../../resolver/evaluate.js'
+import { attempt, evaluate } from '../../resolver/evaluate.js'
 import type { Surroundings } from '../../resolver/evaluate.js'
 import { callsIn, COLOR_FUNCTION, nativeColor } from './fold.js'
 
@@ -7,7 +9,7 @@ import { callsIn, COLOR_FUNCTION, nativeColor } from './fold.js'
 const MAX_TRIES = 1000
 
 /**
- * The resolver holds no colour maths. So each colour function over variables is worked out here, for
+ * The resolver cannot mix colours. So each colour function over variables is worked out here, for
  * each way that the sheet can set them: `color-mix(in srgb, var(--ink), red)` for every `--ink`.
  */
 function mixedColors(
@@ -79,6 +81,18 @@ function textColorsIn(rules: Rule[]): Token[][] {
   return [...new Map(all.map((tokens) => [JSON.stringify(tokens), tokens])).values()]
 }
 
+const hexOf = (channels: number[]): string =>
+  `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`
+
+/** A variable may be set to any of these at run time. Only a sheet that fades one pays for them. */
+const NAMED: Record<string, string> = {
+  ...Object.fromEntries(Object.entries(namedColors).map(([name, rgb]) => [name, hexOf(rgb)])),
+  transparent: '#0000',
+}
+
+const fadesColor = (tokens: Token[]): boolean =>
+  [...callsIn(tokens)].some((call) => call[0] === 'color-mix' && call.at(-1) === 'transparent')
+
 /** The fields `colors` and `phoneColors` of a sheet. */
 export function colorTables(
   used: Token[][],
@@ -86,12 +100,12 @@ export function colorTables(
   rules: Rule[],
 ): Pick<Sheet, 'colors' | 'phoneColors'> {
   const values = [...used, ...[...definitions.values()].flat()]
-  const colors = mixedColors(values, definitions)
+  const colors = { ...(values.some(fadesColor) && NAMED), ...mixedColors(values, definitions) }
   const opened = (all: Token[][]): Token[][] =>
     all.map((tokens) => tokens.map(withCurrentAsVariable))
   const cases = new Map([...definitions].map(([name, all]) => [name, opened(all)]))
   const others = Object.entries(
     mixedColors(opened(values), cases.set(CURRENT, textColorsIn(rules))),
-  ).filter(([text]) => !Object.hasOwn(colors, text) && fade(text) === text)
+  ).filter(([text]) => !Object.hasOwn(colors, text) && plainColor(text) === text)
   return { colors, ...(others.length > 0 && { phoneColors: Object.fromEntries(others) }) }
 }

@@ -1,6 +1,6 @@
 import type { Block, OpenDeclaration, Shape, Slot, Token } from '../../format.js'
 import { callsIn, toTokens } from './fold.js'
-import { OUTLINE } from '../phone/for-declaration.js'
+import { OUTLINE } from '../phone/shapes.js'
 import { keysOf, keysReplacedBy, SHAPED_PROPERTIES } from './properties.js'
 
 // `transition` and `animation` are no styles. Components read them, and play them with `Animated`.
@@ -52,7 +52,11 @@ export function motionDeclaration(property: string, value: string): OpenDeclarat
 /** The field `longhands` of a sheet, for the names in these values. */
 export function longhandsIn(values: Token[][]): Record<string, string[]> {
   const words = new Set(values.flatMap((tokens) => [tokens, ...callsIn(tokens)].flat()))
-  const all = SHAPED_PROPERTIES.map((name) => [name, keysReplacedBy(name)] as const)
+  // From right to left, the keys of these have other names.
+  const sided = [...words]
+    .map(String)
+    .filter((word) => /^[a-z-]*\b(?:left|right)\b[a-z-]*$/.test(word))
+  const all = [...SHAPED_PROPERTIES, ...sided].map((name) => [name, keysReplacedBy(name)] as const)
   const outline = ['outline', keysOf(OUTLINE)] as const
   return Object.fromEntries([...all, outline].filter(([name]) => words.has(name)))
 }

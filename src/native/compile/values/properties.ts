@@ -1,14 +1,15 @@
 import { getPropertyName } from 'css-to-react-native'
 import type { Shape, Slot } from '../../format.js'
+import { drawableTransform } from './transforms.js'
 
-const SIDES = ['Top', 'Right', 'Bottom', 'Left']
+export const SIDES = ['Top', 'Right', 'Bottom', 'Left']
 const CORNERS = ['TopLeft', 'TopRight', 'BottomRight', 'BottomLeft']
 
-const LENGTH = '^[-+.\\d]'
+const LENGTH = '^[-+]?[.\\d]'
 const NUMBER = '^[.\\d]+$'
 const COLOR = '^(?!inset$)[#a-z]'
 
-const around = (prefix: string, parts: string[], suffix = ''): string[] =>
+export const around = (prefix: string, parts: string[], suffix = ''): string[] =>
   parts.map((part) => prefix + part + suffix)
 
 const border = (sides: string[]): Shape => [
@@ -76,24 +77,15 @@ const SHAPES = new Map<string, Shape>([
       ],
     ],
   ],
-  [
-    'place-content',
-    [
-      'slots',
-      [
-        ['alignContent', '.'],
-        ['justifyContent', '.', 'stretch'],
-      ],
-    ],
-  ],
+  ['place-content', ['box', ['alignContent', 'justifyContent']]],
   [
     'text-decoration',
     [
       'slots',
       [
         ['textDecorationLine', '^(none|underline|line-through)$', 'none', 1],
-        ['textDecorationStyle', '^(solid|double|dotted|dashed)$', 'solid'],
-        ['textDecorationColor', COLOR, 'currentcolor'],
+        ['textDecorationStyle', '^(solid|double|dotted|dashed|wavy)$', 'solid'],
+        ['textDecorationColor', COLOR],
       ],
       ['none'],
     ],
@@ -129,6 +121,7 @@ const LOGICAL_SIDES: Record<string, string[]> = {
   'inline-end': ['End'],
 }
 const PHYSICAL_SIDES = Object.fromEntries(SIDES.map((side) => [side.toLowerCase(), [side]]))
+export const BORDER_SIDES = { ...PHYSICAL_SIDES, ...LOGICAL_SIDES }
 
 function sidesShape(sides: string[], keyOf: (side: string) => string): Shape {
   const keys = sides.map(keyOf)
@@ -137,7 +130,7 @@ function sidesShape(sides: string[], keyOf: (side: string) => string): Shape {
   return both ? ['box', keys, both] : ['box', keys]
 }
 
-for (const [name, sides] of Object.entries({ ...PHYSICAL_SIDES, ...LOGICAL_SIDES })) {
+for (const [name, sides] of Object.entries(BORDER_SIDES)) {
   SHAPES.set(`border-${name}`, border(name === 'inline' ? ['Left', 'Right'] : sides))
   SHAPES.set(
     `border-${name}-width`,
@@ -173,16 +166,24 @@ for (const [logical, size] of [
 
 const LINE_WIDTHS: Record<string, string> = { thin: '1px', medium: '3px', thick: '5px' }
 
+/** A border's shorthand with its width in pixels. */
+export const withLineWidth = (property: string, value: string): string =>
+  property.startsWith('border') && shapeOf(property)[0] === 'slots'
+    ? value.replace(/(?<!\S)(?:thin|medium|thick)(?!\S)/, (word) => LINE_WIDTHS[word] ?? word)
+    : value
+
+/** A declaration that the default export can hold, and that looks the same. */
 export function equivalentOf(property: string, value: string): [property: string, value: string] {
-  if (property.startsWith('border') && shapeOf(property)[0] === 'slots') {
-    return [
-      property,
-      value.replace(/(?<!\S)(?:thin|medium|thick)(?!\S)/, (word) => LINE_WIDTHS[word] ?? word),
-    ]
-  }
   // A side cannot have a style of its own, but it can have no width, which looks the same as none.
   const hidesSide = /^border-.+-style$/.test(property) && /^(?:none|hidden)$/.test(value)
-  return hidesSide ? [property.replace(/style$/, 'width'), '0'] : [property, value]
+  const isBorder = property.startsWith('border') && shapeOf(property)[0] === 'slots'
+  if (isBorder && value !== 'none' && /(?<!\S)(?:none|hidden)(?!\S)/.test(value))
+    return [property, '0']
+  if (hidesSide) return [property.replace(/style$/, 'width'), '0']
+  return [
+    property,
+    property === 'transform' ? drawableTransform(value) : withLineWidth(property, value),
+  ]
 }
 
 export const SHAPED_PROPERTIES: readonly string[] = [...SHAPES.keys()]
@@ -202,6 +203,8 @@ export function keysOf(shape: Shape): string[] {
 function narrowerKeys(key: string): string[] {
   const [, prefix = '', suffix = ''] = /^(border)(Width|Color)$/.exec(key) ?? []
   if (prefix) return around(prefix, [...SIDES, 'Start', 'End'], suffix)
+  const [, box = '', axis] = /^(margin|padding)(Horizontal|Vertical)$/.exec(key) ?? []
+  if (axis) return around(box, axis === 'Vertical' ? ['Top', 'Bottom'] : ['Left', 'Right'])
   if (key !== 'borderRadius') return []
   return around('border', [...CORNERS, 'TopStart', 'TopEnd', 'BottomStart', 'BottomEnd'], 'Radius')
 }
