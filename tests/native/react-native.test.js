@@ -4,35 +4,60 @@ import { __unstable__loadDesignSystem as loadDesignSystem } from '@tailwindcss/n
 import tailwind from '@tailwindcss/vite'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { resolveStyle } from '../../src/native.js'
-import { CHECKS, UNCHECKED_KEY } from '../../src/native/compile/phone/checks.js'
-import { installFixture, SLOW } from '../support/fixture.js'
+import { CHECKS } from '../../src/native/compile/phone/checks.js'
+import { SLOW } from '../support/fixture.js'
 import { repository } from '../support/folder.js'
-import { NativeApp } from '../support/native-app.js'
+import { installNative, NativeApp, RELEASES } from '../support/native-app.js'
 import { Project } from '../support/project.js'
 
-beforeAll(() => installFixture('native'), SLOW)
+beforeAll(() => Promise.all(RELEASES.map(installNative)), SLOW)
 
-const OUR_KEYS = [...CHECKS.keys(), UNCHECKED_KEY].sort()
 const STYLE_TYPE = `import type { ImageStyle, TextStyle } from 'react-native'
   type Style = TextStyle & Omit<ImageStyle, 'overflow'>`
 
+/** What the oldest release lacks, and passes over. docs/native-phone.md gives the version of each. */
+const isNewer = (key, value) =>
+  /^(experimental_background(Position|Repeat|Size)|fontVariationSettings)$/.test(key) ||
+  /^(wavy|plus-lighter|fit-content|max-content)$/.test(value) ||
+  (value === 'stretch' && !key.startsWith('align'))
+
 test("our table has the keys of React Native's types, no more and no fewer", async () => {
-  // Old forms of `transform`, which the types still list as deprecated.
-  const retired = 'rotation scaleX scaleY transformMatrix translateX translateY'.split(' ')
-  const members = [...OUR_KEYS, ...retired].map((key) => `${key}: 1`).join(',\n')
-  const app = new NativeApp({
-    'check.ts': `${STYLE_TYPE}\nexport const keys: Record<keyof Style, 1> = { ${members} }`,
-  })
+  const unused =
+    'backgroundImage backgroundPosition backgroundRepeat backgroundSize experimental_textWidthMode'
+  const members = [...CHECKS.keys(), ...unused.split(' ')].map((key) => `${key}: 1`).join(',\n')
+  const app = new NativeApp(
+    { 'check.ts': `${STYLE_TYPE}\nexport const keys: Record<keyof Style, 1> = { ${members} }` },
+    'current',
+  )
   expect(await app.tsc('check.ts')).toMatchObject({ status: 0, output: '' })
 })
 
-test('each of our keys is one that React Native passes to a view', async () => {
-  const app = new NativeApp({
-    'keys.test.js': `import attributes from 'react-native/Libraries/Components/View/ReactNativeStyleAttributes'
-      test('keys', () => report(Object.keys(attributes)))`,
-  })
-  const [theirs] = await app.jest('ios')
-  expect(OUR_KEYS.filter((key) => !theirs.includes(key))).toEqual([])
+test.for(RELEASES)('the %s release passes each of our keys to a view', async (release) => {
+  const code = `import attributes from 'react-native/Libraries/Components/View/ReactNativeStyleAttributes'
+    test('keys', () => report(Object.keys(attributes)))`
+  const [theirs] = await new NativeApp({ 'keys.test.js': code }, release).jest('ios')
+  const missing = [...CHECKS.keys()].filter((key) => !theirs.includes(key))
+  expect(missing).toEqual([...CHECKS.keys()].filter((key) => release === 'oldest' && isNewer(key)))
+})
+
+const USES = `import type { ImageStyle, TextStyle, ViewStyle } from 'react-native'
+  import styles, { row } from './a.css?export=native'
+  export const views: ViewStyle[] = [styles.row, row, styles.turned, styles['@media ios'].row]
+  export const text: TextStyle = styles.title
+  export const image: ImageStyle = styles.photo
+  // @ts-expect-error
+  export const wrong: ViewStyle = styles.web`
+
+test.for(RELEASES)('the default export has the style types of the %s release', async (release) => {
+  const css = `.row { flex-direction: row; width: 50%; margin: 0 auto; box-shadow: 0 1px red; transform: translateX(-50%) rotate(5deg) }
+    .turned { transform: matrix(1, 0, 0, 1, 2, 3); transform-origin: top left }
+    .title { font: italic small-caps 700 12px/18px Inter; text-decoration: underline }
+    .photo { object-fit: cover } @media ios { .row { position: absolute } }
+    .web { display: block }`
+  const app = new NativeApp({ 'a.css': css, 'uses.ts': USES }, release)
+  expect(await app.run('style-exports', 'types')).toMatchObject({ status: 0 })
+  expect(await app.tsc('style-exports.d.ts', 'uses.ts')).toMatchObject({ status: 0, output: '' })
+  expect(app.read('style-exports.d.ts')).toMatch(/`50%` \*\/\s+readonly width: `\$\{number\}%`/)
 })
 
 async function tailwindSheet() {
@@ -45,6 +70,8 @@ async function tailwindSheet() {
     .filter((name) => !skipped.test(name) || /^(duration|delay|font)-/.test(name))
   const together = [
     'bg-linear-to-r from-sky-500 via-white/50 to-black',
+    'bg-radial-[at_25%_25%] from-white to-black to-75% bg-cover bg-top-right bg-no-repeat',
+    'transform-gpu rotate-12',
     'ring-2 ring-sky-500/50 shadow-lg inset-shadow-xs',
     'translate-x-1/2 -rotate-45 scale-50 skew-x-2 origin-top-right',
     'blur-sm brightness-50 drop-shadow-md',
@@ -123,16 +150,23 @@ describe.for([
     const styles = [...distinct.values()]
     expect(styles.length).toBeGreaterThan(atLeast)
 
-    const calls = styles.map(([, style]) => `take(${JSON.stringify(style)})`)
-    const app = new NativeApp({
-      'check.ts': `${calls.join('\n')}\n${STYLE_TYPE}\ndeclare function take(style: Style): void`,
-      'styles.json': JSON.stringify(styles),
-      'parsers.test.js': PARSERS,
-    })
-    const { output } = await app.tsc('check.ts')
-    expect(output.replace(/^check\.ts\((\d+)/gm, (_, line) => calls[line - 1])).toBe('')
-    expect(await app.jest('android')).toEqual([
-      { tried: expect.arrayContaining(parsers.split(' ')), refused: [] },
-    ])
+    for (const release of RELEASES) {
+      const known = ([key, value]) => release === 'current' || !isNewer(key, value)
+      const calls = styles.map(
+        ([, style]) =>
+          `take(${JSON.stringify(Object.fromEntries(Object.entries(style).filter(known)))})`,
+      )
+      const files = {
+        'check.ts': `${calls.join('\n')}\n${STYLE_TYPE}\ndeclare function take(style: Style): void`,
+        'styles.json': JSON.stringify(styles),
+        'parsers.test.js': PARSERS,
+      }
+      const app = new NativeApp(files, release)
+      const { output } = await app.tsc('check.ts')
+      expect(output.replace(/^check\.ts\((\d+)/gm, (_, line) => calls[line - 1])).toBe('')
+      expect(await app.jest('android')).toEqual([
+        { tried: expect.arrayContaining(parsers.split(' ')), refused: [] },
+      ])
+    }
   })
 })
