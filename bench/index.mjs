@@ -7,9 +7,23 @@ import { viteVersion } from './measure.mjs'
 import { scale } from './scale.mjs'
 import { bytes, resolver } from './shipped.mjs'
 import { tokens } from './tokens.mjs'
+import { typedBuild, types } from './types.mjs'
 import { unused, whole } from './whole-build.mjs'
 
-const TABLES = { whole, unused, added, variables, tokens, scale, hot, bytes, resolver, components }
+const TABLES = {
+  whole,
+  unused,
+  added,
+  variables,
+  tokens,
+  types,
+  typedBuild,
+  scale,
+  hot,
+  bytes,
+  resolver,
+  components,
+}
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES)
 const unknown = names.find((name) => !Object.hasOwn(TABLES, name))

@@ -31,12 +31,13 @@ export const shuffled = (items) =>
 
 /**
  * Median milliseconds of each task. They take turns in a random order, so that none always inherits
- * the garbage of the same other.
+ * the garbage of the same other. A task's `before` is not timed.
  */
 export async function interleave(tasks, { rounds = ROUNDS, warmUp = 3 } = {}) {
   const times = tasks.map(() => [])
   for (let round = 0; round < warmUp + rounds; round++) {
     for (const index of shuffled(tasks.keys())) {
+      tasks[index].before?.()
       const start = performance.now()
       await tasks[index]()
       if (round >= warmUp) times[index].push(performance.now() - start)

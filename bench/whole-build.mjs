@@ -19,7 +19,7 @@ const ROWS = {
 }
 
 /** Gives a task that runs `vite build` in a new process. */
-function builder(root, name, plugin, entry, transformer = 'postcss') {
+export function builder(root, name, plugin, entry, { transformer = 'postcss', options = '' } = {}) {
   const scss = { quietDeps: true, silenceDeprecations: ['import'] }
   const css = { transformer, preprocessorOptions: { scss } }
   // The other plugin unwraps Bootstrap's keyframes, which the CSS minifier then refuses.
@@ -27,7 +27,7 @@ function builder(root, name, plugin, entry, transformer = 'postcss') {
   fs.writeFileSync(
     `${root}/${name}.config.mjs`,
     `${plugin ? `import plugin from '${plugin}'` : ''}
-    export default { plugins: [${plugin ? 'plugin()' : ''}], ...${JSON.stringify({ css, build })} }`,
+    export default { plugins: [${plugin ? `plugin(${options})` : ''}], ...${JSON.stringify({ css, build })} }`,
   )
   const args = [
     `${root}/node_modules/vite/bin/vite.js`,
@@ -49,9 +49,9 @@ export async function whole() {
       const root = createProject(sheets, { extension, files, sass })
       const [none, theirs, ours] = await interleave(
         [
-          builder(root, 'none', undefined, 'plain.js', transformer),
-          builder(root, 'theirs', PLUGINS.theirs, 'export.js', transformer),
-          builder(root, 'ours', PLUGINS.ours, 'export.js', transformer),
+          builder(root, 'none', undefined, 'plain.js', { transformer }),
+          builder(root, 'theirs', PLUGINS.theirs, 'export.js', { transformer }),
+          builder(root, 'ours', PLUGINS.ours, 'export.js', { transformer }),
         ],
         { rounds: Math.ceil(ROUNDS / 2), warmUp: 1 },
       )

@@ -62,7 +62,10 @@ export function createFolder(files, sass = 'sass-embedded') {
   link(`${repository}/node_modules/vite`, 'vite')
   // Vite prefers whatever the root has under this name.
   link(`${repository}/node_modules/${sass}`, 'sass-embedded')
-  for (const [name, text] of Object.entries(files)) fs.writeFileSync(`${root}/${name}`, text)
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(`${root}/${name}`), { recursive: true })
+    fs.writeFileSync(`${root}/${name}`, text)
+  }
   return root
 }
 
@@ -82,4 +85,39 @@ export function createProject(sheets, { extension = 'css', files, sass } = {}) {
     'export.js': using('?export'),
   }
   return createFolder({ ...sources, ...files }, sass)
+}
+
+const PARTS = 'header body footer title icon label action list item badge'.split(' ')
+
+function componentSheet(extension, index) {
+  const body = (gap) =>
+    `{\n  display: flex;\n  margin: ${gap};\n  padding: 2px 4px;\n  color: #123456;\n}`
+  if (extension === 'css') {
+    const parts = PARTS.map(
+      (part) => `.root-${part} ${body(`${index}px`)}\n.root-${part}:hover { opacity: 0.5 }`,
+    )
+    return `.root ${body(0)}\n${parts.join('\n')}`
+  }
+  const parts = PARTS.map(
+    (part) => `&-${part} ${body('t.$gap * 2')}\n&-${part}:hover { @include t.faded }`,
+  )
+  // The text of such a sheet does not tell where its names come from.
+  const loop = index % 10 === 0 ? '@for $n from 1 through 4 { .span-#{$n} { flex: $n } }' : ''
+  return `@use "../tokens" as t;\n.root {\n  top: ${index}px;\n${parts.join('\n')}\n}\n${loop}`
+}
+
+/** An app with a folder for each of 500 components, each with a CSS Module of the same name. */
+export function componentFolders(extension) {
+  const files = {
+    'src/_tokens.scss': '$gap: 4px;\n@mixin faded { opacity: 0.5 }',
+    'src/main.ts': `${lines(500, (index) => `import { render as c${index} } from './c${index}/index'`)}
+      Object.assign(globalThis, { all: [${lines(500, (index) => `c${index},`)}] })`,
+  }
+  for (let index = 0; index < 500; index++) {
+    const markup = PARTS.map((part) => `<div class="\${s['root-${part}']}">\${props.${part}}</div>`)
+    files[`src/c${index}/styles.module.${extension}`] = componentSheet(extension, index)
+    files[`src/c${index}/index.ts`] = `import s from './styles.module.${extension}'
+      export const render = (props: Record<string, string>): string => \`${markup.join('\n')}\``
+  }
+  return files
 }
