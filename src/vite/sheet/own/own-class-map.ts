@@ -9,13 +9,16 @@ import { setupOf } from './own-compile.js'
 
 const profiles = new WeakMap<Configured, Profile>()
 
+/** The keys do not depend on the scoped names, whose hashes are a tenth of the work. */
+const KEYS_ONLY = { generateScopedName: (name: string) => name, getJSON: undefined }
+
 const asThePage =
   ({ cssModules, usesLightningCss }: Configured): Profile =>
   async (config) => ({
     preprocessorOptions: changeOptions(config, () => QUIET),
     ...(usesLightningCss
       ? { transformer: 'lightningcss', lightningcss: config.css.lightningcss, modules: {} }
-      : { postcss: (await setupOf(config)) ?? {}, modules: { ...cssModules, getJSON: undefined } }),
+      : { postcss: (await setupOf(config)) ?? {}, modules: { ...cssModules, ...KEYS_ONLY } }),
   })
 
 /** A CSS Module's class map with the keys that the page's has, for one that is only typed. */

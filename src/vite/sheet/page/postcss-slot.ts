@@ -20,7 +20,8 @@ type Options = ProcessOptions & Record<string, unknown>
 const IS_VITE_5 = version.startsWith('5.')
 const MARK = 'style-exports:slot'
 
-const library = (): typeof postcss => createRequire(import.meta.url)('postcss')
+let loaded: typeof postcss | undefined
+const library = (): typeof postcss => (loaded ??= createRequire(import.meta.url)('postcss'))
 const listOf = (given: Given) => (typeof given === 'object' ? given.plugins : undefined)
 const slotIn = (plugin: unknown) => (plugin as { slot?: PostcssSlot } | undefined)?.slot
 
