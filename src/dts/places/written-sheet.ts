@@ -1,4 +1,4 @@
-import type { Node, Root, Rule } from 'postcss'
+import type { Node, Root } from 'postcss'
 import { parse } from 'postcss-scss'
 import { readText } from '../../problems/encoding.js'
 import type { Position } from '../../problems/sheet-error.js'
@@ -14,7 +14,7 @@ export function parseWritten(file: string): Root | undefined {
 }
 
 export function positionIn(file: string, node: Node, word = ''): Position {
-  const index = word ? ((node as Partial<Rule>).selector ?? String(node)).indexOf(word) : 0
+  const index = word ? ((node as { selector?: string }).selector ?? String(node)).indexOf(word) : 0
   const { line, column } = (index > 0 ? node.positionInside(index) : node.source?.start) ?? {}
   return { file, line, column }
 }
