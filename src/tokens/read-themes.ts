@@ -15,7 +15,7 @@ export function readThemes(
   defaults: Definitions,
   warn: Warn,
 ): Map<string, Definitions> {
-  const context = { warn, spend: textBudget() }
+  const context = { warn, spend: textBudget(), templates: new Map() }
   const { light, dark } = readRootRules(root, context)
   const cascades = {
     light: new ThemeCascade(light, context.spend),

@@ -1,4 +1,5 @@
 import type { AtRule, Declaration, Node, Root, Rule } from 'postcss'
+import { ensure } from '../data/plain-data.js'
 import { nameOf } from '../extract/at-rules.js'
 import { valueOf, withoutComments } from '../extract/css-text.js'
 import { readCustoms, registrationOf } from '../extract/customs/read-customs.js'
@@ -75,6 +76,7 @@ export function readRootRules(root: Root, context: Context): Record<Scheme, Root
   function read(scheme: Scheme): RootRules {
     const rules: RootRule[] = []
     const registrations: Customs['registrations'] = new Map()
+    const verdicts = new Map<string, boolean>()
     let current: { place: Place; rule: RootRule | undefined } | undefined
 
     function startRule({
@@ -105,7 +107,8 @@ export function readRootRules(root: Root, context: Context): Record<Scheme, Root
 
     function atRule(node: AtRule): boolean {
       if (nameOf(node) === 'property') registrations.set(...registrationOf(node))
-      return choosesElements(node) || applies(node, scheme)
+      const holds = (): boolean => choosesElements(node) || applies(node, scheme)
+      return ensure(verdicts, `${node.name} ${node.params}`, holds)
     }
 
     walkSheet(root, { declaration, atRule })

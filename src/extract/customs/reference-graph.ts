@@ -3,6 +3,7 @@ import { checkLength } from '../../problems/limits.js'
 import type { Budget } from '../../problems/limits.js'
 import type { Warn } from '../../problems/sheet-error.js'
 import type { Definition } from './read-customs.js'
+import type { VarTemplate } from './var-template.js'
 
 export interface Outcome {
   text: string
@@ -21,6 +22,8 @@ export type Expansion = Generator<string, Outcome, Outcome | undefined>
 export interface Context {
   warn: Warn
   spend: Budget
+  /** Parsed values, for a reader that resolves the same ones many times. */
+  templates?: Map<string, VarTemplate>
 }
 
 export interface ReferenceSource extends Context {

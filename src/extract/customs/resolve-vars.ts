@@ -1,4 +1,5 @@
 import type { Node } from 'postcss'
+import { ensure } from '../../data/plain-data.js'
 import type { Customs, Definition, Scope } from './read-customs.js'
 import { appendWithin, References } from './reference-graph.js'
 import type { Context, Expansion, Outcome } from './reference-graph.js'
@@ -74,6 +75,12 @@ export class Variables {
     return this.#references.run(substitute(parseVarTemplate(value, node), 'A value', node), node)
   }
 
+  #templateOf(value: string, node: Node): VarTemplate {
+    const { templates } = this.#context
+    const parse = (): VarTemplate => parseVarTemplate(value, node)
+    return templates ? ensure(templates, value, parse) : parse()
+  }
+
   #initial(name: string): Outcome {
     const initial = this.#customs.registrations.get(name)?.initial
     return initial ? { text: initial.value, state: 'resolved' } : INVALID
@@ -92,7 +99,7 @@ export class Variables {
   }
 
   *#expand({ value, node }: Definition, name: string): Expansion {
-    const outcome = yield* substitute(parseVarTemplate(value, node), name, node)
+    const outcome = yield* substitute(this.#templateOf(value, node), name, node)
     if (outcome.state === 'invalid') {
       // Only a property with a type must have a value, so only it acts as if it were unset.
       const isTyped = this.#customs.registrations.get(name)?.isTyped
