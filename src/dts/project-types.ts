@@ -1,19 +1,16 @@
 import path from 'node:path'
 import { ensure } from '../data/plain-data.js'
-import { messageOf } from '../problems/sheet-error.js'
 import { isVirtual } from '../request/facade-id.js'
 import { isExportable } from '../request/languages.js'
 import { parseRequest, withoutQuery } from '../request/parse-request.js'
 import type { ExportModule } from '../shape/export-module.js'
 import { classMapModule } from './class-map-module.js'
-import { declarationMap, setMapOf } from './output/declaration-map.js'
-import { declarationFile, patternOf } from './output/declarations.js'
+import { declarationFile } from './output/declarations.js'
 import type { TypedImport } from './output/declarations.js'
-import { readTypesFile, updateTypesFile } from './output/types-file.js'
+import { readTypesFile } from './output/types-file.js'
 import type { TypesPaths } from './output/types-file.js'
 import { TypesFolder } from './output/types-folder.js'
 import { SheetPlaces } from './places/sheet-places.js'
-import { rootDirsAdvice } from './root-dirs.js'
 import type { ImportedSheet, SheetReader } from './sheet-reader.js'
 import type { FoundImport } from './sources/scan-project.js'
 
@@ -26,7 +23,7 @@ export interface TypesListener {
   giveWay?(): Promise<void>
 }
 
-interface Typed extends TypedImport {
+export interface Typed extends TypedImport {
   places?: SheetPlaces
   /** Its declaration in the folder. */
   file?: string
@@ -56,7 +53,7 @@ export function nameOf(id: string, root: string): string {
 }
 
 /**
- * Writes the types of every sheet that the project's sources import. It goes by the sources, not by
+ * Works out the types of every sheet that the project's sources import. It goes by the sources, not by
  * what was served or bundled, so that dev, build and the command line all write the same files.
  */
 export class ProjectTypes {
@@ -64,7 +61,6 @@ export class ProjectTypes {
   readonly folder: TypesFolder | undefined
   readonly #root: string
   readonly #described = new WeakMap<ExportModule, Promise<Pick<Typed, 'module' | 'places'>>>()
-  #hasCheckedRootDirs = false
 
   constructor(root: string, { file, folder }: TypesPaths) {
     this.#root = root
@@ -93,51 +89,6 @@ export class ProjectTypes {
     // It keeps the imports with a query, so that it is the same where a file name cannot hold `?`.
     const inFile = imports.filter(({ isOnlyInFolder }) => !isOnlyInFolder)
     return { current, content: declarationFile(inFile, listener.warn, current), imports }
-  }
-
-  /** Returns how many declarations in the folder had to change. */
-  async write({ content, imports }: TypesPlan, listener: TypesListener): Promise<number> {
-    await updateTypesFile(this.file, content)
-    const changes = this.folder ? await this.#writeFolder(this.folder, imports, listener) : 0
-
-    const byPattern = new Map<string, SheetPlaces[]>()
-    for (const { specifier, places, isOnlyInFolder } of imports) {
-      if (places && !isOnlyInFolder) ensure(byPattern, patternOf(specifier), () => []).push(places)
-    }
-    const map = await declarationMap(this.file, content, async (keys, pattern) => {
-      await listener.giveWay?.()
-      const sheets = byPattern.get(pattern) ?? []
-      return (sheets.find((places) => places.has(keys)) ?? sheets[0])?.of(keys)
-    })
-    setMapOf(this.file, map)
-    return changes
-  }
-
-  async #writeFolder(
-    folder: TypesFolder,
-    imports: Typed[],
-    listener: TypesListener,
-  ): Promise<number> {
-    const advice = this.#hasCheckedRootDirs ? undefined : rootDirsAdvice(this.#root, folder.path)
-    this.#hasCheckedRootDirs = true
-    if (advice) listener.warn(advice)
-
-    const byFile = new Map(imports.flatMap((item) => (item.file ? [[item.file, item]] : [])))
-    // First, since a sheet may have been renamed only in its case.
-    let changes = await folder.keepOnly(new Set(byFile.keys()))
-    for (const [file, { module, places }] of byFile) {
-      if (!module || !places) continue
-      await listener.giveWay?.()
-      const text = folder.textFor(file, module)
-      const map = await declarationMap(file, text, (keys) => places.of(keys))
-      try {
-        changes += Number(folder.write(file, text))
-        setMapOf(file, map)
-      } catch (error) {
-        listener.warn(messageOf(error))
-      }
-    }
-    return changes
   }
 
   async #type(

@@ -36,7 +36,8 @@ export class Session {
   readonly readings = new Readings()
   /** For each facade that was resolved, the modules that import it. Kept for the same end. */
   readonly imports = new Map<string, Set<string>>()
-  onNewImport: (() => void) | undefined
+  /** Set while types follow edits, for what changes them and is no edit. */
+  onNews: (() => void) | undefined
   server: ViteDevServer | undefined
   configured: Configured = {}
   /** The command line turns this off, because it decides by itself what to write. */
@@ -78,7 +79,7 @@ export class Session {
   noteImport(facade: string, importer: string): void {
     if (!this.keepsTypes || this.imports.get(facade)?.has(importer)) return
     ensure(this.imports, facade, () => new Set()).add(importer)
-    this.onNewImport?.()
+    this.onNews?.()
   }
 
   /** Drops what an edit to a file outdates. Returns whether a reading was among that. */

@@ -193,3 +193,34 @@ describe.for(['typescript', 'typescript7'])(
     })
   },
 )
+
+test('a build compiles no sheet again for its lines, and keeps those that are still right', async () => {
+  const folder = typedApp(
+    {
+      'src/_mixins.scss': SHEETS['_mixins.scss'],
+      'src/theme.scss': SHEETS['theme.scss'],
+      'src/main.ts':
+        "import theme from './theme.scss?export'\nconsole.log(theme.fromMixin, theme.b)",
+    },
+    { dts: 'true' },
+  )
+  const build = async () =>
+    expect(await folder.tool('vite/bin/vite.js', 'build', '--ssr', 'src/main.ts')).toMatchObject({
+      status: 0,
+    })
+  const places = async () => {
+    const editor = await openEditor('typescript', folder)
+    return [
+      await editor.definition('src/main.ts', 'theme.fromMixin'),
+      await editor.definition('src/main.ts', 'theme.b'),
+    ]
+  }
+  await build()
+  expect(await places()).toEqual([placeOf('@mixin'), placeOf('@top')])
+  await writeTypes(folder)
+  await build()
+  expect(await places()).toEqual([placeOf('@mixin'), placeOf('@loop')])
+  folder.write({ 'src/_mixins.scss': `\n${SHEETS['_mixins.scss']}` })
+  await build()
+  expect((await places())[0]).toBe('src/_mixins.scss:4')
+})

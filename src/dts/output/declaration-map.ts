@@ -15,54 +15,59 @@ export type FindPlace = (keys: string[], module: string) => Promise<Position | u
 const OPENING = '{"version":3,"x_generator":"vite-plugin-style-exports",'
 const STRING = /"(?:[^"\\]|\\.)*"/.source
 const DECLARATION = new RegExp(
-  `^( *)(?:readonly |(?:export |declare )?const |declare module |export \\{ _\\d+ as )(${STRING}|[^\\s:]+)`,
+  `^ *(readonly|(?:export |declare )?const|declare module|export \\{ _\\d+ as) (${STRING}|[^\\s:]+)`,
 )
 
-interface Declared {
-  indent: number
+/** A name that a line declares, or the line that closes its type. */
+interface Mention {
+  row: number
+  /** TypeScript maps both ends of a name and of its statement, each by the next entry. */
+  columns: number[]
   keys: string[]
-  position?: Position
+  module: string
 }
 
-/** The keys that a line of ours declares. `next` tells which export a local `_0` stands for. */
-function keysOf(line: string, name: string, next: string, outer: Declared | undefined): string[] {
-  if (/^ *readonly /.test(line)) return [...(outer?.keys ?? []), name]
-  if (/^ *export /.test(line)) return [name]
-  const exported = /^_\d+$/.test(name) ? / as (\S+)/.exec(next)?.[1] : undefined
-  return exported === undefined ? [] : [exported]
+/** Reads the keys off our own text, where each has a line, indented under its group. */
+function mentionsIn(text: string): Mention[] {
+  const mentions: Mention[] = [{ row: 0, columns: [0], keys: [], module: '' }]
+  const open: Array<{ indent: number; keys: string[] }> = []
+  let module = ''
+  /** The keys of the last `const`. A local such as `_0` learns its name from the next export. */
+  let constant: string[] = []
+  text.split('\n').forEach((line, row) => {
+    const indent = line.search(/\S/)
+    const [lead = '', keyword, written] = DECLARATION.exec(line) ?? []
+    if (!written && !/^ *[}\]]/.test(line)) return
+    while ((open.at(-1)?.indent ?? -1) >= (written ? indent : indent + 1)) open.pop()
+    let keys = open.at(-1)?.keys ?? []
+    if (!written) return void mentions.push({ row, columns: [line.length], keys, module })
+
+    const name: string = written.startsWith('"') ? JSON.parse(written) : written
+    if (keyword === 'declare module') module = name
+    else if (keyword === 'readonly') keys = [...keys, name]
+    else if (keyword === 'export const') keys = [name]
+    else if (keyword?.endsWith('const')) keys = constant = []
+    else (keys = constant).push(name)
+    open.push({ indent, keys })
+    mentions.push({
+      row,
+      columns: [lead.length - written.length, lead.length, line.length],
+      keys,
+      module,
+    })
+  })
+  return mentions
 }
 
 /** The map for the text of a declaration file. */
 export async function declarationMap(file: string, text: string, find: FindPlace): Promise<string> {
   const sources = new Map<string, number>()
-  const mappings: SourceMapSegment[][] = []
-  const open: Declared[] = []
-  const lines = text.split('\n')
-  let module = ''
-  for (const [index, line] of lines.entries()) {
-    const [lead = '', spaces = '', written] = DECLARATION.exec(line) ?? []
-    const indent = written ? spaces.length : line.search(/[}\]]|$/)
-    const isClosing = !written && /^ *[}\]]/.test(line)
-    while ((written || isClosing) && (open.at(-1)?.indent ?? -1) >= indent + Number(isClosing))
-      open.pop()
-    let columns = isClosing ? [line.length] : []
-    if (written) {
-      const name: string = written.startsWith('"') ? JSON.parse(written) : written
-      if (line.startsWith('declare module')) module = name
-      const isOpened = (later: string): boolean => /^ *export \{ _/.test(later)
-      const next = name.startsWith('_') ? (lines.slice(index).find(isOpened) ?? '') : ''
-      const keys = keysOf(line, name, next, open.at(-1))
-      open.push({ indent, keys, position: await find(keys, module) })
-      // TypeScript maps both ends of a name and of its statement, each by the next entry.
-      columns = [lead.length - written.length, lead.length, line.length]
-    }
-    const position = index === 0 ? await find([], module) : open.at(-1)?.position
-    if (index === 0) columns = [0]
-    const { file: source, line: row = 1, column = 1 } = position ?? {}
-    const number = source && ensure(sources, source, () => sources.size)
-    mappings.push(
-      typeof number === 'number' ? columns.map((at) => [at, number, row - 1, column - 1]) : [],
-    )
+  const rows: SourceMapSegment[][] = []
+  for (const { row, columns, keys, module } of mentionsIn(text)) {
+    const { file: source, line = 1, column = 1 } = (await find(keys, module)) ?? {}
+    if (source === undefined) continue
+    const index = ensure(sources, source, () => sources.size)
+    rows[row] = columns.map((at) => [at, index, line - 1, column - 1])
   }
   const relative = (source: string): string =>
     path.relative(path.dirname(file), source).replaceAll('\\', '/')
@@ -70,15 +75,28 @@ export async function declarationMap(file: string, text: string, find: FindPlace
     file: path.basename(file),
     sources: [...sources.keys()].map(relative),
     names: [],
-    mappings: encode(mappings),
+    mappings: encode(Array.from(rows, (segments) => segments ?? [])),
   }
   return `${OPENING}${JSON.stringify(fields).slice(1)}\n`
+}
+
+/** Whether a declaration file has a map that is newer than the file, and than each sheet in it. */
+export function hasCurrentMap(file: string): boolean {
+  try {
+    const { sources } = JSON.parse(readText(`${file}.map`) ?? '') as { sources: string[] }
+    const timeOf = (name: string): number =>
+      fs.statSync(path.resolve(path.dirname(file), name)).mtimeMs
+    const written = timeOf(`${file}.map`)
+    return timeOf(file) <= written && sources.every((name) => timeOf(name) < written)
+  } catch {
+    return false
+  }
 }
 
 /** Writes or removes the map of a declaration file, unless the one there is not ours. */
 export function setMapOf(file: string, map: string | undefined): void {
   const current = readText(`${file}.map`)
-  if (current === map || (current && !current.includes('"vite-plugin-style-exports"'))) return
+  if (current && !current.includes('"vite-plugin-style-exports"')) return
   if (map === undefined) fs.rmSync(`${file}.map`, { force: true })
-  else fs.writeFileSync(`${file}.map`, map)
+  else if (map !== current || !hasCurrentMap(file)) fs.writeFileSync(`${file}.map`, map)
 }

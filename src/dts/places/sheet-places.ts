@@ -1,4 +1,4 @@
-import type { AnyNode, Node, Root } from 'postcss'
+import type { Node, Root } from 'postcss'
 import { lazy } from '../../data/lazy.js'
 import { ensure } from '../../data/plain-data.js'
 import type { PlainData } from '../../data/plain-data.js'
@@ -12,10 +12,8 @@ import { localNamesIn, ruleText } from './local-names.js'
 import type { LocalName } from './local-names.js'
 import { keyIn, variableDefinitions, variableKey } from './variable-definitions.js'
 import type { Definition } from './variable-definitions.js'
-import { writtenNodeFinder } from './written-nodes.js'
-import { parseWritten, positionIn } from './written-sheet.js'
-
-const PACKAGE_OF = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/
+import { WrittenNodes } from './written-nodes.js'
+import { packageOf, positionIn } from './written-sheet.js'
 
 /**
  * Where the user wrote each key of one reading of a sheet. What the sheet spells out is found in
@@ -25,10 +23,9 @@ export class SheetPlaces {
   readonly #sheet: ImportedSheet
   readonly #reading: SheetReading
   readonly #places = new Map<string, Promise<Position>>()
-  readonly #trees = new Map<string, Root | false>()
+  readonly #written = new WrittenNodes()
   readonly #names = new Map<Root, Map<string, LocalName>>()
   readonly #mapped = lazy(() => this.#sheet.compileMapped())
-  #findWritten: ReturnType<typeof writtenNodeFinder> | undefined
   #variables: Map<string, Definition> | undefined
 
   constructor(sheet: ImportedSheet, reading: SheetReading) {
@@ -76,10 +73,6 @@ export class SheetPlaces {
     return isLocal ? (await this.#localName(keys.join()))?.position : undefined
   }
 
-  #written(file = this.#sheet.file): Root | undefined {
-    return ensure(this.#trees, file, () => parseWritten(file) ?? false) || undefined
-  }
-
   #variable([name = '', ...keys]: string[]): Position | undefined {
     this.#variables ??= variableDefinitions(this.#sheet.file, [...this.#reading.files])
     const start = this.#variables.get(variableKey(name))
@@ -87,29 +80,18 @@ export class SheetPlaces {
   }
 
   async #node(node: Node): Promise<Position | undefined> {
-    const written = this.#written()
-    const spelled = written && (this.#findWritten ??= writtenNodeFinder(written))(node)
-    if (spelled) return positionIn(this.#sheet.file, spelled)
-    const mapped = await this.#mapped()
-    return mapped.locate(node) ?? this.#property(node as AnyNode, mapped.files)
-  }
-
-  /** Tailwind or a PostCSS plugin has moved a custom property, so only its name is left to go by. */
-  #property(node: AnyNode, imported: string[]): Position | undefined {
-    if (node.type !== 'decl' || !node.prop.startsWith('--')) return undefined
-    const found: Array<{ position: Position; rank: number }> = []
-    for (const file of new Set([...imported, ...this.#reading.files, this.#sheet.file])) {
-      this.#written(file)?.walkDecls(node.prop, (declaration) => {
-        const isTheme = (declaration.parent as { name?: string }).name === 'theme'
-        const rank = (PACKAGE_OF.test(file) ? 0 : 2) + Number(isTheme)
-        found.push({ position: positionIn(file, declaration), rank })
-      })
-    }
-    return found.sort((first, second) => first.rank - second.rank).at(-1)?.position
+    const { file } = this.#sheet
+    const spelled = this.#written.spelledOut(node, file)
+    if (spelled) return spelled
+    const { locate, files } = await this.#mapped()
+    return (
+      locate(node) ??
+      this.#written.likely(node, [...new Set([...files, ...this.#reading.files, file])])
+    )
   }
 
   async #localName(key: string): Promise<{ name: LocalName; position?: Position } | undefined> {
-    const written = this.#written()
+    const written = this.#written.treeOf(this.#sheet.file)
     const spelled = written && this.#nameIn(written, key)
     // A name that the sheet only mentions may have its own rule in a partial.
     if (spelled && spelled.rank < 4) {
@@ -134,8 +116,8 @@ export class SheetPlaces {
   /** For a line in a package, the line of the sheet that imports that package. */
   #inOwnFiles(position: Position): Position {
     const { file } = this.#sheet
-    const name = PACKAGE_OF.exec(position.file)?.[1]
-    if (name === undefined || PACKAGE_OF.test(file)) return position
+    const name = packageOf(position.file)
+    if (name === undefined || packageOf(file)) return position
     const imports = (line: string): boolean => /^\s*@/.test(line) && line.includes(name)
     return { file, line: Math.max((readText(file) ?? '').split('\n').findIndex(imports), 0) + 1 }
   }

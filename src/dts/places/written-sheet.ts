@@ -19,15 +19,5 @@ export function positionIn(file: string, node: Node, word = ''): Position {
   return { file, line, column }
 }
 
-const CSS_GROUP = /^(?:media|supports|container|layer|scope|starting-style|theme)$/i
-
-/** Whether a node reaches the CSS as it stands, unlike one in a mixin, a condition or a loop. */
-export function isCertain({ parent }: Node): boolean {
-  if (!parent || parent.type === 'root') return true
-  const { name, selector = '' } = parent as { name?: string; selector?: string }
-  const isPlain =
-    name === undefined
-      ? !/^%|\)$/.test(selector.replace(/:[\w-]+\(.*\)/g, ''))
-      : CSS_GROUP.test(name)
-  return isPlain && isCertain(parent)
-}
+export const packageOf = (file: string): string | undefined =>
+  /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1]

@@ -1,5 +1,5 @@
 import { SheetError } from '../../problems/sheet-error.js'
-import { fromFacadeId } from '../../request/facade-id.js'
+import { fromFacadeId, isVirtual } from '../../request/facade-id.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import type { ExportRequest } from '../../request/parse-request.js'
 import { AdditionalDataLoop } from '../errors/compile-error.js'
@@ -30,7 +30,10 @@ export function startReading(id: string, request: ExportRequest, host: Host): Re
     return module
   }
   const reading = readingOf(host.files, read)
-  if (host.session.keepsTypes || host.isAside) host.session.readings.set(id, reading)
+  const { keepsTypes, readings, onNews } = host.session
+  // No file tells of a virtual sheet that its owner has reloaded.
+  if (!host.isAside && isVirtual(request.path)) onNews?.()
+  if (keepsTypes || host.isAside) readings.set(id, reading)
   return reading
 }
 

@@ -27,10 +27,10 @@ export function followEdits(
     if (session.forget(file) || isServed || isSourceFile(file) || isExportable(file)) schedule()
   }
   watcher.on('all', onEdit)
-  session.onNewImport = schedule
+  session.onNews = schedule
   return async () => {
     watcher.off('all', onEdit)
-    session.onNewImport = undefined
+    session.onNews = undefined
     clearTimeout(timer)
     await latest
   }

@@ -2,7 +2,9 @@ import { hideFromTailwind } from '../../dts/output/hide-from-tailwind.js'
 import { typesPaths } from '../../dts/output/types-file.js'
 import { nameOf, ProjectTypes } from '../../dts/project-types.js'
 import type { TypesListener, TypesPlan } from '../../dts/project-types.js'
-import { SheetError } from '../../problems/sheet-error.js'
+import { rootDirsAdvice } from '../../dts/root-dirs.js'
+import { writeTypes } from '../../dts/write-types.js'
+import { messageOf, SheetError } from '../../problems/sheet-error.js'
 import { isFacade } from '../../request/facade-id.js'
 import { Reporter } from '../errors/report.js'
 import { requestOf } from '../facade/read-facade.js'
@@ -20,6 +22,7 @@ export class SessionTypes {
   readonly project: ProjectTypes
   readonly #session: Session
   readonly #scan: ReturnType<typeof scannerFor>
+  #hasWritten = false
 
   constructor(session: Session) {
     const { options, config } = session
@@ -29,10 +32,14 @@ export class SessionTypes {
   }
 
   /** Call it before Tailwind looks for classes. */
-  hide(): void {
+  hide(warn?: TypesListener['warn']): void {
     const { options, config, postcss } = this.#session
-    if (config.plugins.some(isTailwindPlugin) || usesTailwindPostcss(postcss?.setup.plugins)) {
+    if (!config.plugins.some(isTailwindPlugin) && !usesTailwindPostcss(postcss?.setup.plugins))
+      return
+    try {
       hideFromTailwind(typesPaths(options.dts, config.root))
+    } catch (error) {
+      warn?.(`Tailwind may take the keys of the types for classes. ${messageOf(error)}`)
     }
   }
 
@@ -50,8 +57,13 @@ export class SessionTypes {
   }
 
   write(plan: TypesPlan, listener: TypesListener): Promise<number> {
-    this.hide()
-    return this.project.write(plan, listener)
+    const { config, server } = this.#session
+    const { folder } = this.project
+    const advice = folder && !this.#hasWritten && rootDirsAdvice(config.root, folder.path)
+    if (advice) listener.warn(advice)
+    this.#hasWritten = true
+    this.hide(listener.warn)
+    return writeTypes(this.project, plan, { ...listener, keepsMaps: !server })
   }
 
   async update(context: HookContext, listener: TypesListener): Promise<void> {

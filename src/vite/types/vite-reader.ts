@@ -1,10 +1,16 @@
 import { version } from 'vite'
-import type { ImportedSheet, SheetReader, SheetReading } from '../../dts/sheet-reader.js'
+import type {
+  ImportedSheet,
+  MappedSheet,
+  SheetReader,
+  SheetReading,
+} from '../../dts/sheet-reader.js'
 import type { FoundImport } from '../../dts/sources/scan-project.js'
 import { toFacadeId } from '../../request/facade-id.js'
 import { CSS_MODULE_ID, isSheet } from '../../request/languages.js'
 import { parseRequest } from '../../request/parse-request.js'
 import type { ExportModule } from '../../shape/export-module.js'
+import { likelyImports } from '../errors/likely-imports.js'
 import { mapSheet } from '../errors/locate.js'
 import { explainFailure, requestOf, startReading } from '../facade/read-facade.js'
 import { readingOf } from '../facade/readings.js'
@@ -21,6 +27,11 @@ export const isServerClosed = (error: unknown): boolean =>
   (error as { code?: unknown } | undefined)?.code === 'ERR_CLOSED_SERVER'
 
 const NAMES_EVERY_KEY = version.localeCompare('8.0.15', 'en', { numeric: true }) >= 0
+
+/** A build runs no preprocessor again just for positions. Dev and the command line complete them. */
+async function uncompiled(file: string, session: Session): Promise<MappedSheet> {
+  return { roots: [], files: [...(await likelyImports(file, session))], locate: () => undefined }
+}
 
 const withKeys = (keys: Iterable<string>): ExportModule => ({
   data: Object.fromEntries(Array.from(keys, (key) => [key, ''])),
@@ -53,7 +64,8 @@ export class ViteReader implements SheetReader {
       file,
       kind: request?.kind,
       namesEveryKey: NAMES_EVERY_KEY,
-      compileMapped: () => mapSheet(session, file),
+      compileMapped: () =>
+        request && !session.server ? uncompiled(file, session) : mapSheet(session, file),
     }
     if (typeof localsConvention === 'function') {
       sheet.renameLocal = (name) => localsConvention(name, name, file)
