@@ -1,4 +1,5 @@
 import { version } from 'vite'
+import { ensure } from '../../data/plain-data.js'
 import type {
   ImportedSheet,
   MappedSheet,
@@ -45,6 +46,8 @@ export class ViteReader implements SheetReader {
   readonly #session: Session
   readonly #context: HookContext
   readonly #typesModules: boolean
+  /** One compile serves each kind of import of a sheet. */
+  readonly #mapped = new Map<string, Promise<MappedSheet>>()
 
   constructor(session: Session, context: HookContext, typesModules: boolean) {
     this.#session = session
@@ -65,7 +68,9 @@ export class ViteReader implements SheetReader {
       kind: request?.kind,
       namesEveryKey: NAMES_EVERY_KEY,
       compileMapped: () =>
-        request && !session.server ? uncompiled(file, session) : mapSheet(session, file),
+        request && !session.server
+          ? uncompiled(file, session)
+          : ensure(this.#mapped, file, () => mapSheet(session, file)),
     }
     if (typeof localsConvention === 'function') {
       sheet.renameLocal = (name) => localsConvention(name, name, file)
