@@ -1,6 +1,8 @@
 import { styled, ThemeProvider } from 'styled-components/native'
+import { isSpaced, useThemeName } from './scene.js'
 import { THEMES } from './themes.js'
 
+const spacing = isSpaced ? 'margin-bottom: 2px;' : ''
 const Card = styled.View`
   margin: 4px;
   padding: ${({ $size }) => ($size === 'large' ? 16 : 8)}px;
@@ -11,10 +13,12 @@ const Title = styled.Text`
   font-size: 16px;
   font-weight: 600;
   color: ${({ theme }) => theme.ink};
+  ${spacing}
 `
 const Body = styled.Text`
   font-size: 14px;
   color: ${({ theme }) => theme.muted};
+  ${spacing}
 `
 const Bar = styled.View`
   width: ${({ $width = 40 }) => $width}px;
@@ -23,7 +27,7 @@ const Bar = styled.View`
 `
 
 export const Theme = ({ name, children }) => (
-  <ThemeProvider theme={THEMES[name]}>{children}</ThemeProvider>
+  <ThemeProvider theme={THEMES[useThemeName(name)]}>{children}</ThemeProvider>
 )
 
 export const Item = ({ size, width }) => (

@@ -36,8 +36,8 @@ export function ensureChromium() {
   return found
 }
 
-export const launchChromium = () =>
+export const launchChromium = (...flags) =>
   chromium.launch({
     executablePath: ensureChromium(),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync'],
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', ...flags],
   })

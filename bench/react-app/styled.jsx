@@ -1,15 +1,13 @@
 import { Text, View } from 'react-native'
-import { styled, StyleProvider } from 'vite-plugin-style-exports/react'
-import { nativeSheet } from './cards.css?export=native'
+import { styled } from 'vite-plugin-style-exports/react'
+import { nativeSheet } from '@sheet?export=native'
+
+export { Theme } from './provider.jsx'
 
 const Card = styled(View, nativeSheet, 'card')
 const Title = styled(Text, nativeSheet, 'title')
 const Body = styled(Text, nativeSheet, 'body')
 const Bar = styled(View, nativeSheet, 'bar')
-
-export const Theme = ({ name, follows, children }) => (
-  <StyleProvider className={[name, follows && 'follows']}>{children}</StyleProvider>
-)
 
 export const Item = ({ size, width }) => (
   <Card size={size}>
