@@ -63,7 +63,10 @@ async function open(browser, code) {
   async function cycle() {
     await timeOf('prepare')
     const overhead = await timeOf('rest')
-    return { mount: (await timeOf('mount')) - overhead, change: (await timeOf('change')) - overhead }
+    return {
+      mount: (await timeOf('mount')) - overhead,
+      change: (await timeOf('change')) - overhead,
+    }
   }
   const look = await page.evaluate('prepare(), mount(), change(), look()')
   await page.evaluate(`for (let n = 0; n < ${WARM_UP}; n++) prepare(), mount(), change()`)

@@ -2,6 +2,8 @@ import { Text, View } from 'react-native'
 
 export { Theme } from './provider.jsx'
 
+export const Screen = ({ children }) => <View className="screen">{children}</View>
+
 export const Item = ({ size, width }) => (
   <View className="card" size={size}>
     <Text className="title">Title</Text>

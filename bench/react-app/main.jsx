@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { Appearance } from 'react-native'
-import { Item, Theme } from '@way'
+import { Item, Screen, Theme } from '@way'
 import { follows, hasOwnWidths } from './scene.js'
 
 const ITEMS = 500
@@ -10,11 +10,16 @@ let items, box, root
 
 /** Without this, each garbage collection falls into the same step of a cycle. */
 function makeSomeGarbage() {
-  for (let count = Math.random() * 8000; count > 0; count--)
+  for (let count = Math.random() * 4000; count > 0; count--)
     globalThis.garbage = Array(1000).fill(0)
 }
 
-const show = (name) => root.render(<Theme name={name}>{items}</Theme>)
+const show = (name) =>
+  root.render(
+    <Theme name={name}>
+      <Screen>{items}</Screen>
+    </Theme>,
+  )
 
 // The box is not on the page, so that no step is followed by a layout.
 Object.assign(globalThis, {
@@ -37,7 +42,7 @@ Object.assign(globalThis, {
   mount: () => flushSync(() => show('light')),
   change: () => flushSync(() => (follows ? Appearance.setColorScheme('dark') : show('dark'))),
   look() {
-    const card = document.body.appendChild(box).firstChild
+    const card = document.body.appendChild(box).firstChild.firstChild
     const styles = [card, ...card.children].map((element) => {
       const { color, backgroundColor, padding, margin, fontSize, width } = getComputedStyle(element)
       return [color, backgroundColor, padding, margin, fontSize, width]

@@ -6,6 +6,7 @@ import { THEMES } from './themes.js'
 const spacing = isSpaced && { marginBottom: 2 }
 const stylesOf = ({ surface, ink, muted }) =>
   StyleSheet.create({
+    screen: { backgroundColor: surface },
     card: { margin: 4, padding: 8, borderRadius: 6, backgroundColor: surface },
     large: { padding: 16 },
     title: { fontSize: 16, fontWeight: '600', color: ink, ...spacing },
@@ -16,7 +17,11 @@ const stylesOf = ({ surface, ink, muted }) =>
 const STYLES = { light: stylesOf(THEMES.light), dark: stylesOf(THEMES.dark) }
 const Styles = createContext()
 
-export const Theme = ({ name, children }) => <Styles value={STYLES[useThemeName(name)]}>{children}</Styles>
+export const Theme = ({ name, children }) => (
+  <Styles value={STYLES[useThemeName(name)]}>{children}</Styles>
+)
+
+export const Screen = ({ children }) => <View style={useContext(Styles).screen}>{children}</View>
 
 export function Item({ size, width }) {
   const styles = useContext(Styles)

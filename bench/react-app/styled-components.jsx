@@ -3,6 +3,9 @@ import { isSpaced, useThemeName } from './scene.js'
 import { THEMES } from './themes.js'
 
 const spacing = isSpaced ? 'margin-bottom: 2px;' : ''
+export const Screen = styled.View`
+  background-color: ${({ theme }) => theme.surface};
+`
 const Card = styled.View`
   margin: 4px;
   padding: ${({ $size }) => ($size === 'large' ? 16 : 8)}px;

@@ -4,6 +4,7 @@ import { nativeSheet } from '@sheet?export=native'
 
 export { Theme } from './provider.jsx'
 
+export const Screen = styled(View, nativeSheet, 'screen')
 const Card = styled(View, nativeSheet, 'card')
 const Title = styled(Text, nativeSheet, 'title')
 const Body = styled(Text, nativeSheet, 'body')

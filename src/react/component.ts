@@ -1,9 +1,12 @@
 import { forwardRef, useContext, useEffect, useState } from 'react'
+import type { ReactElement } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
 import { Text, View } from 'react-native'
 import type { Style as Props } from '../native/format.js'
 import { namedBeside } from './definition.js'
 import type { Definition } from './definition.js'
+import { led, useLead } from './device-context.js'
+import { SERVER } from './device.js'
 import type { Kept } from './kept.js'
 import type { Look, Taken } from './look.js'
 import { provide, SlotContext } from './place.js'
@@ -25,7 +28,17 @@ interface LateProps {
   update: Update<Kept>
 }
 
-const keepNew = (): Kept => ({ states: '' })
+/** With the fields that each render sets, so that the object need not grow. */
+const keepNew = (): Kept => ({
+  states: '',
+  follows: undefined,
+  counts: undefined,
+  child: undefined,
+  given: undefined,
+  ref: undefined,
+  look: undefined,
+  inner: undefined,
+})
 
 /** Renders a component again for the device, where its rules came to read that after its mount. */
 function LateFollower({ reader, look, update }: LateProps): null {
@@ -65,9 +78,10 @@ export function componentOf(definition: Definition, { toCss, animate }: Player) 
     const [kept, update] = useState(keepNew)
     const { slot, reader, watched } = lookUp(useContext(SlotContext), props, kept.states)
     const current = reader.onDevice()
-    // Only those that need a subscription have one.
-    kept.follows ??= !!reader.followsDevice
-    const look = kept.follows ? useReader(reader) : current
+    // With `native.classNames`, the outermost view subscribes for the whole app.
+    kept.follows ??= reader.followsDevice || (!!reachesBare && slot.place.elements.length < 3)
+    const lead = kept.follows ? useLead() : undefined
+    const look = lead?.device === SERVER ? reader.onServer() : current
     const counts = isContainer && countsChildren(definition, props, kept)
     const moves = animate && (look.motion ?? kept.mover)
     // A transition has to see what such a function gives, so there we call it.
@@ -97,7 +111,10 @@ export function componentOf(definition: Definition, { toCss, animate }: Player) 
       kept.look = look
       kept.inner = inner
     }
-    const whole = providesInside ? kept.child : provide(slot, kept.child)
+    const whole = led(
+      lead,
+      providesInside ? (kept.child as ReactElement) : provide(slot, kept.child),
+    )
     const late = !kept.follows && reader.followsDevice
     if (!late && !moves) return whole
     // As siblings, these can come at any time and leave the component and its state in place.

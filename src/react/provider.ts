@@ -2,6 +2,7 @@ import { useContext, useMemo } from 'react'
 import type { ReactElement } from 'react'
 import type { StyleVariables } from '../native/public-types.js'
 import type { StyleProviderProps } from './api-types.js'
+import { led, useLead } from './device-context.js'
 import { SlotContext, provide } from './place.js'
 import type { Place } from './place.js'
 
@@ -38,5 +39,5 @@ export function StyleProvider({ children, ...given }: StyleProviderProps): React
   // By their text, since these are usually written in place, as new objects.
   const place = useMemo(() => providedPlace(outer, given), [outer, JSON.stringify(given)])
   const value = useMemo(() => ({ ...slot, place }), [slot, place])
-  return provide(value, children)
+  return led(useLead(), provide(value, children))
 }
