@@ -6,10 +6,10 @@ import { cacheKey, openSheet } from '../native/resolver/elements.js'
 import { remember, rememberRecent } from '../native/resolver/remember.js'
 import type { KnownClasses } from './api-types.js'
 import { lookOf } from './look.js'
-import { placeIn, SlotContext } from './place.js'
-import type { Place } from './place.js'
-import { readerOf, useReader } from './reader.js'
-import type { Reader } from './reader.js'
+import { placeIn, SlotContext } from './tree/place.js'
+import type { Place } from './tree/place.js'
+import { readerOf, useReader } from './tree/reader.js'
+import type { Reader } from './tree/reader.js'
 
 const readers = new WeakMap<Sheet, WeakMap<Place, Map<string, Reader<unknown>>>>()
 

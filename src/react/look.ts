@@ -5,8 +5,7 @@ import type { Cascade } from '../native/resolver/cascade.js'
 import { rememberRecent } from '../native/resolver/remember.js'
 import { readMotion } from './motion/read-motion.js'
 import type { Motion } from './motion/read-motion.js'
-import type { StyledPlace } from './place.js'
-import type { Player } from './player.js'
+import type { StyledPlace } from './tree/place.js'
 
 /** All that the sheet gives a component. */
 export interface Look {
@@ -22,7 +21,9 @@ export interface Look {
 /** The option `toProps`. */
 export type Taken = Array<[prop: string, key: string]>
 
-export interface LookSettings extends Pick<Player, 'toCss'> {
+export interface LookSettings {
+  /** For a browser: the style with the motion in it. */
+  toCss?(style: Style, motion: Motion): Style
   taken?: Taken
   /** Leaves out some of the rules that match. */
   reaches?: (rule: Rule) => boolean

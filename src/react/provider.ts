@@ -2,9 +2,9 @@ import { useContext, useMemo } from 'react'
 import type { ReactElement } from 'react'
 import type { StyleVariables } from '../native/public-types.js'
 import type { StyleProviderProps } from './api-types.js'
-import { led, useLead } from './device-context.js'
-import { SlotContext, provide } from './place.js'
-import type { Place } from './place.js'
+import { led, useLead } from './tree/device-context.js'
+import { SlotContext, provide } from './tree/place.js'
+import type { Place } from './tree/place.js'
 
 /** A name's dashes are optional, and one with them wins. */
 function overlaid(outer: StyleVariables | undefined, inner: StyleVariables = {}): StyleVariables {

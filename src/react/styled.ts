@@ -1,13 +1,13 @@
 import type { Style as Props } from '../native/format.js'
 import type { ClassNames, NativeSheet } from '../native/public-types.js'
 import { classesOf, openSheet } from '../native/resolver/elements.js'
-import { componentOf } from './component.js'
-import { definitions } from './definition.js'
-import type { Definition } from './definition.js'
+import { componentOf } from './component/component.js'
+import { definitions } from './component/definition.js'
+import type { Definition } from './component/definition.js'
 import type { Styled, StyledOptions } from './api-types.js'
-import { mergeSheets } from './merge-sheets.js'
-import type { Player } from './player.js'
-import { noteSheet } from './sheets-in-use.js'
+import { mergeSheets } from './component/merge-sheets.js'
+import type { Player } from './component/player.js'
+import { noteSheet } from './tree/sheets-in-use.js'
 
 /** Those of React Native's containers that keep their names in a release. */
 const CONTAINER = /^(Animated\()?(View|Text|ScrollView|Pressable|TouchableOpacity)\)?$/

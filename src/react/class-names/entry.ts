@@ -7,11 +7,11 @@ import { operandsOf } from '../../native/resolver/matches.js'
 import { remember } from '../../native/resolver/remember.js'
 import { ANY_CLASS, classesNeededBy } from '../../native/resolver/rule-index.js'
 import type { Styled } from '../api-types.js'
-import { componentOf } from '../component.js'
-import { definitions } from '../definition.js'
-import type { Definition } from '../definition.js'
-import type { Player } from '../player.js'
-import { noteSheet } from '../sheets-in-use.js'
+import { componentOf } from '../component/component.js'
+import { definitions } from '../component/definition.js'
+import type { Definition } from '../component/definition.js'
+import type { Player } from '../component/player.js'
+import { noteSheet } from '../tree/sheets-in-use.js'
 import { withParts } from './parts.js'
 
 /** What the generated module says of one of React Native's components. */
@@ -32,6 +32,9 @@ interface Kit {
   listeners: Set<() => void>
 }
 
+/** What `memo`, `forwardRef` and classes keep on a component for React. */
+const OF_REACT = /^(\$\$typeof|type|render|compare|displayName|contextType|getDerived.*)$/
+
 const kits = new Map<string, Kit>()
 
 function needsAncestorClass(test: Test): boolean {
@@ -44,6 +47,10 @@ function needsAncestorClass(test: Test): boolean {
 
 /** `.space-y-2 > *` does, and a reset such as `* { margin: 0 }` does not. */
 const reachesBare = ({ test }: Rule): boolean => needsAncestorClass(test)
+
+/** Such as `Image.getSize`. */
+const staticsOf = (Base: Component): object =>
+  Object.fromEntries(Object.entries(Base).filter(([name]) => !OF_REACT.test(name)))
 
 function componentFor(Base: Component, traits: Traits, kit: Kit, player: Player, isHot: boolean) {
   const { type, isContainer, parts, toProps } = traits
@@ -70,10 +77,7 @@ function componentFor(Base: Component, traits: Traits, kit: Kit, player: Player,
   Taker.displayName = type
   // `styled` builds on the plain component, as it does without the option.
   definitions.set(Taker, plain)
-  // A function's `toString` throws on an object, and Testing Library's renderer calls it.
-  Object.defineProperty(Taker, 'toString', { value: () => type })
-  // For statics such as `Image.getSize`.
-  return Object.setPrototypeOf(Taker, Base) as Component
+  return Object.assign(Taker, staticsOf(Base)) as Component
 }
 
 /**

@@ -2,12 +2,12 @@ import { forwardRef, useContext, useState } from 'react'
 import type { ComponentType } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import type { Style as Props } from '../../native/format.js'
-import type { Definition } from '../definition.js'
-import { layered } from '../given-style.js'
-import { provide, SlotContext } from '../place.js'
-import { countsChildren, seated } from '../positions.js'
-import { useReader } from '../reader.js'
-import { sharing } from '../shared.js'
+import type { Definition } from '../component/definition.js'
+import { layered } from '../component/given-style.js'
+import { provide, SlotContext } from '../tree/place.js'
+import { countsChildren, seated } from '../component/positions.js'
+import { useReader } from '../tree/reader.js'
+import { sharing } from '../component/shared.js'
 
 /**
  * Turns `contentContainerClassName` and its like into styles. Each part is a `View` inside the

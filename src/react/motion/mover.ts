@@ -3,10 +3,10 @@ import type { ComponentType } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import { Animated, StyleSheet } from 'react-native'
 import type { Style } from '../../native/format.js'
-import { valuesOf } from '../given-style.js'
-import type { Kept } from '../kept.js'
+import { valuesOf } from '../component/given-style.js'
+import type { Kept } from '../component/kept.js'
 import type { Look } from '../look.js'
-import type { Player } from '../player.js'
+import type { Player } from '../component/player.js'
 import { sceneOf } from './scene.js'
 
 // A component that `Animated` wraps has its style flattened, and would mount anew if it came to be

@@ -2,20 +2,20 @@ import { forwardRef, useContext, useEffect, useState } from 'react'
 import type { ReactElement } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
 import { Text, View } from 'react-native'
-import type { Style as Props } from '../native/format.js'
+import type { Style as Props } from '../../native/format.js'
 import { namedBeside } from './definition.js'
 import type { Definition } from './definition.js'
-import { led, useLead } from './device-context.js'
-import { SERVER } from './device.js'
+import { led, useLead } from '../tree/device-context.js'
+import { SERVER } from '../device.js'
 import type { Kept } from './kept.js'
-import type { Look, Taken } from './look.js'
-import { provide, SlotContext } from './place.js'
+import type { Look, Taken } from '../look.js'
+import { provide, SlotContext } from '../tree/place.js'
 import type { Player } from './player.js'
 import { countsChildren, seated } from './positions.js'
 import { passedProps, withDefaults, withVariables } from './props.js'
 import type { Handler, Passage } from './props.js'
-import { useReader } from './reader.js'
-import type { Reader } from './reader.js'
+import { useReader } from '../tree/reader.js'
+import type { Reader } from '../tree/reader.js'
 import { sharing } from './shared.js'
 import { watchStates } from './states.js'
 import type { Update } from './states.js'
@@ -28,17 +28,7 @@ interface LateProps {
   update: Update<Kept>
 }
 
-/** With the fields that each render sets, so that the object need not grow. */
-const keepNew = (): Kept => ({
-  states: '',
-  follows: undefined,
-  counts: undefined,
-  child: undefined,
-  given: undefined,
-  ref: undefined,
-  look: undefined,
-  inner: undefined,
-})
+const keepNew = (): Kept => ({ states: '' })
 
 /** Renders a component again for the device, where its rules came to read that after its mount. */
 function LateFollower({ reader, look, update }: LateProps): null {

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react'
-import type { Rule, Sheet, Style as Props } from '../native/format.js'
-import type { StyledOptions } from './api-types.js'
+import type { Rule, Sheet, Style as Props } from '../../native/format.js'
+import type { StyledOptions } from '../api-types.js'
 
 /** What `styled` was called with, and what it was called with before for the same component. */
 export interface Definition {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
-import type { Style as Props } from '../native/format.js'
-import type { Look } from './look.js'
-import type { Slot } from './place.js'
+import type { Style as Props } from '../../native/format.js'
+import type { Look } from '../look.js'
+import type { Slot } from '../tree/place.js'
 import type { Seating } from './positions.js'
 
 /** What one component keeps between renders. */

@@ -1,4 +1,4 @@
-import type { Sheet } from '../native/format.js'
+import type { Sheet } from '../../native/format.js'
 
 /** One cascade of two sheets, as if the second came after the first on a page. */
 export function mergeSheets(first: Sheet, second: Sheet): Sheet {

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react'
 import { Fragment, jsx } from 'react/jsx-runtime'
-import type { Style as Props } from '../native/format.js'
+import type { Style as Props } from '../../native/format.js'
 import type { Definition } from './definition.js'
-import { provide } from './place.js'
-import type { Place, Slot } from './place.js'
-import { asked } from './sheets-in-use.js'
+import { provide } from '../tree/place.js'
+import type { Place, Slot } from '../tree/place.js'
+import { asked } from '../tree/sheets-in-use.js'
 
 type Node = Partial<ReactElement<{ children?: unknown }>> & Partial<Iterable<unknown>>
 

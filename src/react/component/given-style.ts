@@ -1,6 +1,6 @@
 import { I18nManager } from 'react-native'
-import { beneath } from '../native/components/beneath.js'
-import type { Style } from '../native/format.js'
+import { beneath } from '../../native/components/beneath.js'
+import type { Style } from '../../native/format.js'
 
 // The objects in a user's style go on as they are: Reanimated finds its handles among them.
 

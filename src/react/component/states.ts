@@ -1,4 +1,4 @@
-import type { Style as Props } from '../native/format.js'
+import type { Style as Props } from '../../native/format.js'
 import type { Handler } from './props.js'
 
 // The states that are on in a component are one text of their names, which serves as a key.

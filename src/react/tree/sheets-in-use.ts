@@ -1,4 +1,4 @@
-import type { Sheet } from '../native/format.js'
+import type { Sheet } from '../../native/format.js'
 
 // A rule may name a state, a prop or the position of an element that another sheet styles. An
 // ancestor renders first, so each sheet says what it asks as soon as it is in use.

@@ -1,9 +1,9 @@
 import { createContext } from 'react'
 import type { ReactElement } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import type { Sheet } from '../native/format.js'
-import type { Context } from '../native/resolver/cascade.js'
-import type { TreeElement } from '../native/resolver/elements.js'
+import type { Sheet } from '../../native/format.js'
+import type { Context } from '../../native/resolver/cascade.js'
+import type { TreeElement } from '../../native/resolver/elements.js'
 import { asked } from './sheets-in-use.js'
 
 /** A point in the tree, as those inside it see it. */
