@@ -61,6 +61,9 @@ ${commonPrelude(sheet)}Object.defineProperty(exports, "__esModule", { value: tru
 exports.default = ${value};\n`
 }
 
+/** The stand-in's id in Vite. */
+export const STAND_IN = '\0style-exports:react-native'
+
 /** An ES module, for Vite, from which a bundler drops the components that the app does not import. */
 export function esModuleCode(sheet: string, name: string): string {
   const pure = (exported: string, call: string): string =>

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { CLASS_NAMES_MODULE } from '../class-names/prop-types.js'
 import { ensure } from '../data/plain-data.js'
 import { isVirtual } from '../request/facade-id.js'
 import { isExportable } from '../request/languages.js'
@@ -60,9 +61,12 @@ export class ProjectTypes {
   readonly file: string
   readonly folder: TypesFolder | undefined
   readonly #root: string
+  readonly #classNames: string | undefined
   readonly #described = new WeakMap<ExportModule, Promise<Pick<Typed, 'module' | 'places'>>>()
 
-  constructor(root: string, { file, folder }: TypesPaths) {
+  /** `classNames` is the option `native.classNames`. */
+  constructor(root: string, { file, folder }: TypesPaths, classNames?: string) {
+    this.#classNames = classNames && path.resolve(root, classNames).replaceAll('\\', '/')
     this.#root = root
     this.file = file
     this.folder = folder === undefined ? undefined : new TypesFolder(folder, root)
@@ -85,6 +89,16 @@ export class ProjectTypes {
       }
     }
     await Promise.all(Array.from({ length: AT_ONCE }, work))
+    if (this.#classNames) {
+      const importer = this.#classNames
+      const specifier = `./${path.basename(importer)}?export=native`
+      const {
+        sheet = '',
+        module,
+        isBroken,
+      } = (await this.#type({ specifier, importer }, reader, listener)) ?? {}
+      typed.push({ specifier: CLASS_NAMES_MODULE, sheet, module, isBroken })
+    }
     const imports = typed.filter((item) => item !== undefined)
     // It keeps the imports with a query, so that it is the same where a file name cannot hold `?`.
     const inFile = imports.filter(({ isOnlyInFolder }) => !isOnlyInFolder)

@@ -1,3 +1,4 @@
+import { CLASS_NAMES_MODULE, classNameTypes } from '../../class-names/prop-types.js'
 import { stringLiteral } from '../../emit/literal.js'
 import { moduleTypes } from '../../emit/module-types.js'
 import { ensure } from '../../data/plain-data.js'
@@ -61,6 +62,7 @@ function declarationOf(pattern: string, imports: TypedImport[], warn: (message: 
     }
   }
   let body = modules.length > 0 ? moduleTypes(modules) : LOOSE_TYPES
+  if (pattern === CLASS_NAMES_MODULE) body = modules.map(classNameTypes).join('')
   if (modules.length > 0 && modules.length < sheets.length) {
     body = body.replace('const _default: ', '$&{ readonly [key: string]: any } & ')
   }

@@ -2,12 +2,10 @@ import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
 import { classNamesSheet } from '../../class-names/find-sheet.js'
 import { takesClassNames } from '../../class-names/importers.js'
-import { ENTRIES, esModuleCode } from '../../class-names/module-code.js'
+import { ENTRIES, esModuleCode, STAND_IN } from '../../class-names/module-code.js'
 import { withoutQuery } from '../../request/parse-request.js'
 import type { ResolveOptions } from '../facade/resolve-facade.js'
 import type { Session, Sessions } from '../session.js'
-
-const STAND_IN = '\0style-exports:react-native'
 
 interface SetUp {
   code: string

@@ -1,3 +1,4 @@
+import { STAND_IN } from '../../class-names/module-code.js'
 import { hideFromTailwind } from '../../dts/output/hide-from-tailwind.js'
 import { typesPaths } from '../../dts/output/types-file.js'
 import { nameOf, ProjectTypes } from '../../dts/project-types.js'
@@ -28,7 +29,11 @@ export class SessionTypes {
     const { options, config } = session
     this.#session = session
     this.#scan = scannerFor(session)
-    this.project = new ProjectTypes(config.root, typesPaths(options.dts, config.root))
+    this.project = new ProjectTypes(
+      config.root,
+      typesPaths(options.dts, config.root),
+      options.native.classNames,
+    )
   }
 
   /** Call it before Tailwind looks for classes. */
@@ -75,6 +80,7 @@ export class SessionTypes {
     const lines = [...this.#session.imports].flatMap(([id, importers]) =>
       [...importers]
         .filter((importer) => !covered.has(`${id} ${importer}`) && !isFacade(importer, root))
+        .filter((importer) => importer !== STAND_IN)
         .map((importer) => {
           const sheet = nameOf(requestOf(id, root)?.path ?? id, root)
           return `\n  ${sheet}, in ${nameOf(importer, root)}`
