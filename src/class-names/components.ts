@@ -3,7 +3,7 @@ import type { Traits } from '../react/class-names/entry.js'
 const CONTAINER = { isContainer: true }
 const LIST_PARTS = ['contentContainer', 'ListHeaderComponent', 'ListFooterComponent']
 
-/** React Native's components that have a `style`. react-native-web has each of them too. */
+/** React Native's components that have a `style`. */
 export const COMPONENTS: Record<string, Omit<Traits, 'type'>> = {
   ActivityIndicator: { toProps: { color: 'color' } },
   FlatList: { parts: [...LIST_PARTS, 'columnWrapper'] },

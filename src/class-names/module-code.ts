@@ -66,14 +66,16 @@ export const STAND_IN = '\0style-exports:react-native'
 
 /** An ES module, for Vite, from which a bundler drops the components that the app does not import. */
 export function esModuleCode(sheet: string, name: string): string {
+  // Not every react-native-web has this one, and none draws it.
+  const names = NAMES.filter((item) => item !== 'InputAccessoryView')
   const pure = (exported: string, call: string): string =>
     `export const ${exported} = /* @__PURE__ */ ${call};\n`
-  return `import { ${CHANGED_EXPORTS.map((item) => `${item} as _${item}`).join(', ')} } from "react-native";
+  return `import { ${[...names, 'Animated'].map((item) => `${item} as _${item}`).join(', ')} } from "react-native";
 import { styled } from ${REACT};
 import { classNamesFrom } from ${RUNTIME};
 import { nativeSheet } from ${requestOf(sheet)};
 export * from "react-native";
 const take = /* @__PURE__ */ classNamesFrom(styled, ${quoted(name)}, nativeSheet, !!import.meta.hot);
 if (import.meta.hot) import.meta.hot.accept();
-${OVERLAY}${NAMES.map((item) => pure(item, take(`_${item}`, item))).join('')}${pure('Animated', overlaid('_Animated', ANIMATED))}`
+${OVERLAY}${names.map((item) => pure(item, take(`_${item}`, item))).join('')}${pure('Animated', overlaid('_Animated', ANIMATED))}`
 }

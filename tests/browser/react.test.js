@@ -3,66 +3,13 @@ import tailwind from '@tailwindcss/vite'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { useBrowser } from '../support/browser.js'
 import { installFixture, SLOW } from '../support/fixture.js'
-import { PACKAGE, repository } from '../support/folder.js'
-import { Project } from '../support/project.js'
+import { reactPages, REACTS } from '../support/react-page.js'
 
 const open = useBrowser()
 beforeAll(() => installFixture('native'), SLOW)
 
-const OLDER = `${repository}/tests/fixtures/native/node_modules`
-const REACTS = {
-  19: { 'react-native': 'react-native-web' },
-  18: {
-    react: `${OLDER}/react18`,
-    'react-dom': `${OLDER}/react-dom18`,
-    'react-native': `${OLDER}/react-native-web18`,
-  },
-}
-
-const PRELUDE = `import { createRef, forwardRef, memo, StrictMode, useState, version } from 'react'
-  import { createRoot, hydrateRoot } from 'react-dom/client'
-  import { Pressable, ScrollView, Text, TextInput, View } from 'react-native'
-  import { styled, StyleProvider, useStyle } from '${PACKAGE}/react'
-  import styles, { nativeSheet as sheet } from './a.css?export=native'
-  let root
-  const show = (element) => (root ??= createRoot(app)).render(<StrictMode>{element}</StrictMode>)
-  globalThis.version = version`
-
 describe.for(Object.keys(REACTS))('React %s', (major) => {
-  const projectOf = (css, code, { files, plugins } = {}) =>
-    new Project(
-      {
-        'a.css': css,
-        'entry.js': 'import "./main.jsx"',
-        'main.jsx': `${PRELUDE}\n${code}`,
-        ...files,
-      },
-      {
-        config: {
-          plugins,
-          resolve: { alias: REACTS[major] },
-          define: { global: 'globalThis', 'process.env.NODE_ENV': '"development"' },
-        },
-      },
-    )
-
-  async function render(css, code, { html = '', before, ...more } = {}) {
-    const { js } = await projectOf(css, code, more).build()
-    const page = await open(undefined, { viewport: { width: 800, height: 600 } })
-    const complaints = []
-    page.on('console', (line) => line.type() === 'error' && complaints.push(line.text()))
-    page.on('pageerror', (error) => complaints.push(error.message))
-    await page.setContent(`<div id="app">${html}</div>`)
-    await before?.(page)
-    await page.addScriptTag({ content: js, type: 'module' })
-    await expect.poll(() => page.evaluate('globalThis.version')).toMatch(RegExp(`^${major}\\.`))
-    const read = (id, name, part) =>
-      page
-        .locator(`#${id}`)
-        .evaluate((node, [key, of]) => getComputedStyle(node, of)[key], [name, part])
-    const has = (id, name, value, part) => expect.poll(() => read(id, name, part)).toBe(value)
-    return { page, has, read, complaints }
-  }
+  const { projectOf, render } = reactPages(open, major)
 
   test('a rule sees the props and states of an ancestor that another sheet styles', async () => {
     const { page, has } = await render(

@@ -45,7 +45,7 @@ function needsAncestorClass(test: Test): boolean {
   return kind === 'any' && operandsOf(test).every(needsAncestorClass)
 }
 
-/** `.space-y-2 > *` does, and a reset such as `* { margin: 0 }` does not. */
+/** `.space-y-2 > *` does, and `Text { margin: 0 }` does not. */
 const reachesBare = ({ test }: Rule): boolean => needsAncestorClass(test)
 
 /** Such as `Image.getSize`. */

@@ -1,0 +1,172 @@
+// `native.classNames` in Vite, and positions, with react-native-web in Chromium.
+import react from '@vitejs/plugin-react'
+import fc from 'fast-check'
+import fs from 'node:fs'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { useBrowser } from '../support/browser.js'
+import { installFixture, SLOW } from '../support/fixture.js'
+import { PACKAGE } from '../support/folder.js'
+import { Project } from '../support/project.js'
+import { reactPages, REACTS } from '../support/react-page.js'
+
+const open = useBrowser()
+beforeAll(() => installFixture('native'), SLOW)
+
+const options = { native: { classNames: './a.css' } }
+
+const POSITIONS = `.a:first-child { top: 1px } .a:last-child { left: 1px } .b:nth-child(odd) { top: 2px }
+  .b:only-child { left: 2px } .c:nth-last-child(-n + 2) { right: 3px } .c > :not(:last-child) { bottom: 1px }
+  .a:nth-child(3n + 2) .b { right: 1px } .b:last-child { --n: 4px } .c { margin-top: var(--n, 0px) }`
+
+const { node } = fc.letrec((tie) => ({
+  node: fc.record({
+    className: fc.constantFrom('a', 'b', 'c', 'a c', undefined),
+    wrap: fc.constantFrom('none', 'none', 'fragment', 'list', 'component', 'provider'),
+    tag: fc.constantFrom('View', 'View', 'Pressable'),
+    children: fc.oneof(
+      { maxDepth: 3 },
+      fc.constant([]),
+      fc.array(fc.option(tie('node')), { minLength: 1, maxLength: 5 }),
+    ),
+  }),
+}))
+
+/** Each tree once as components, and once as plain elements under the browser's own CSS. */
+const TWINS = `import { createElement } from 'react'
+  import { flushSync } from 'react-dom'
+  const Through = ({ children }) => children
+  const WRAPS = { none: (it) => it, fragment: (it) => <>{it}{null}</>, list: (it) => [it],
+    component: (it) => <Through>{it}</Through>, provider: (it) => <StyleProvider>{it}</StyleProvider> }
+  const draw = (of, tags) => of && WRAPS[of.wrap](createElement(tags[of.tag], { className: of.className, key: of.wrap === 'list' ? 1 : undefined },
+    ...of.children.map((child) => draw(child, tags))))
+  const valuesIn = (id) => [...document.getElementById(id).querySelectorAll('*')].map((element) =>
+    ['top', 'left', 'right', 'bottom', 'margin-top'].map((key) => element.computedStyleMap().get(key)).join(' '))
+  window.compare = (children) => {
+    const inside = (tags, id) => createElement(tags.View, { id }, ...children.map((child) => draw(child, tags)))
+    flushSync(() => show(<>{inside({ View, Pressable }, 'ours')}{inside({ View: 'div', Pressable: 'div' }, 'theirs')}</>))
+    return [valuesIn('ours'), valuesIn('theirs')]
+  }`
+
+describe.for(Object.keys(REACTS))('React %s', (major) => {
+  const { render } = reactPages(open, major)
+
+  test('positions are those that the browser finds, as one tree turns into the next', async () => {
+    const { page, complaints } = await render(POSITIONS, TWINS, { options })
+    await page.addStyleTag({ content: POSITIONS })
+    const trees = fc.sample(fc.array(fc.option(node), { maxLength: 6 }), { seed: 21, numRuns: 60 })
+    const distinct = new Set()
+    for (const tree of trees) {
+      const [ours, theirs] = await page.evaluate((children) => window.compare(children), tree)
+      expect(ours, JSON.stringify(tree)).toEqual(theirs)
+      for (const values of ours) distinct.add(values)
+    }
+    expect(distinct.size).toBeGreaterThan(20)
+    expect(complaints).toEqual([])
+  })
+
+  test('statics, refs, parts and Animated stay, and a mouse makes a view active', async () => {
+    const { page, has, complaints } = await render(
+      'View { z-index: 3 } .box { height: 20px } .box:active { top: 1px } .two { -webkit-line-clamp: 2 }',
+      `import { Animated, FlatList, Image } from 'react-native'
+       window.ref = createRef()
+       window.got = typeof Image.getSize
+       show(<Pressable onPress={() => (window.got += ' pressed')}>
+         <View id="view" ref={ref} className="box" /><Text id="text" className="box two" /><View id="bare" />
+         <Animated.View id="animated" className="box" style={{ opacity: new Animated.Value(0.5) }} />
+         <FlatList id="list" data={[]} contentContainerClassName="box" /></Pressable>)`,
+      { options },
+    )
+    await has('animated', 'opacity', '0.5')
+    await has('animated', 'height', '20px')
+    await has('list > div', 'height', '20px')
+    await has('text', 'webkitLineClamp', '2')
+    await has('view', 'zIndex', '3')
+    await has('bare', 'zIndex', '0')
+    for (const id of ['view', 'text']) {
+      await page.hover(`#${id}`)
+      await page.mouse.down()
+      await has(id, 'top', '1px')
+      await page.mouse.up()
+      await has(id, 'top', '0px')
+    }
+    expect(await page.evaluate('[got, ref.current.id]')).toEqual([
+      'function pressed pressed',
+      'view',
+    ])
+    expect(complaints).toEqual([])
+  })
+})
+
+const config = { resolve: { alias: REACTS[19] }, define: { global: 'globalThis' } }
+
+test('linked packages take className, installed ones do not, and the unused is shaken out', async () => {
+  const view = `export { View } from 'react-native'`
+  const project = new Project(
+    {
+      'a.css': '.a { top: 1px }',
+      '../linked/package.json': '{ "name": "linked", "type": "module" }',
+      '../linked/index.js': view,
+      'node_modules/installed/package.json': '{ "name": "installed", "type": "module" }',
+      'node_modules/installed/index.js': view,
+      'entry.js': `import { View } from 'react-native'
+        import * as linked from 'linked'
+        import * as installed from 'installed'
+        export const same = [linked.View === View, installed.View === View]`,
+    },
+    { options: { ...options, dts: true }, config },
+  )
+  fs.symlinkSync(project.path('../linked'), project.path('node_modules/linked'), 'junction')
+  const { js, exports } = await project.build()
+  expect(await exports()).toEqual({ same: [true, false] })
+  expect(js).not.toMatch(/VirtualizedList|AnimatedValue/)
+  expect(project.read('style-exports.d.ts')).toContain('className?')
+  expect(project.warnings.filter((text) => text.includes('style-exports]'))).toEqual([])
+})
+
+test('an app that does not set the option ships none of it', async () => {
+  const entry = `export { View } from 'react-native'\nexport { styled } from '${PACKAGE}/react'`
+  const { js } = await new Project({ 'entry.js': entry }, { config }).build()
+  expect(js).toContain('Styled(')
+  expect(js).not.toMatch(/ClassName`|contentContainer/)
+})
+
+test.for(['./gone.css', './entry.js', './a.css?export=native'])(
+  'a wrong path, %s, stops Vite as it starts',
+  async (classNames) => {
+    const files = { 'a.css': '', 'entry.js': '' }
+    const project = new Project(files, { options: { native: { classNames } } })
+    await expect(project.serve()).rejects.toThrow(`"native.classNames" names ${classNames}, but`)
+  },
+)
+
+test(
+  'in dev, an edit to the sheet or to a component keeps the state',
+  { timeout: SLOW },
+  async () => {
+    const screen = (className) => `import { TextInput, View } from 'react-native'
+    export const Screen = () => <View className="list"><TextInput id="field" className="${className}" /><View /></View>`
+    const project = new Project(
+      {
+        'a.css': '.a { top: 1px } .b { top: 3px }',
+        'Screen.jsx': screen('a'),
+        'main.jsx': `import { createRoot } from 'react-dom/client'
+        import { View } from 'react-native'
+        import { StyleProvider } from '${PACKAGE}/react'
+        import { Screen } from './Screen.jsx'
+        createRoot(app).render(<StyleProvider variables={{ n: 2 }}><View><Screen /></View></StyleProvider>)`,
+        'index.html': '<div id="app"></div><script type="module" src="/main.jsx"></script>',
+      },
+      { options, config: { ...config, plugins: [react()], optimizeDeps: { noDiscovery: false } } },
+    )
+    const page = await open(await project.listen())
+    const has = (top) =>
+      expect.poll(() => page.evaluate('getComputedStyle(field).top'), { timeout: 60_000 }).toBe(top)
+    await has('1px')
+    await page.fill('#field', 'typed')
+    project.write({ 'a.css': '.list > :first-child { top: var(--n, 0) } .list .b.b { top: 3px }' })
+    await has('2px')
+    project.write({ 'Screen.jsx': screen('b') })
+    await has('3px')
+    expect(await page.inputValue('#field')).toBe('typed')
+  },
+)
