@@ -42,12 +42,12 @@ export function useStyle<Result = NativeStyle, Classes = unknown>(
  * A custom property's value at this place in the tree: a number for a length, and text for a colour.
  * `Value` lets the call stand where only one of the two is expected.
  */
-export function useVariable<Value extends string | number = string | number>(
+export function useVariable<Value = string | number>(
   nativeSheet: NativeSheet,
   name: `--${string}`,
-): Value | undefined {
+): (Value & (string | number)) | undefined {
   const sheet = openSheet(nativeSheet)
   return useShared(sheet, name, (outer) =>
     readerOf({ ...outer, sheet }, (cascade) => variableOf(cascade, name)),
-  ) as Value | undefined
+  ) as Value & (string | number)
 }

@@ -42,7 +42,7 @@ const USES = `import { createRef } from 'react'
       <Text className="card" /><Image className="a" source={1} /><TextInput className="a" ref={createRef<ComponentRef<typeof TextInput>>()} />
       <Pressable className="a">{({ pressed }) => pressed && <Switch className="a" />}</Pressable>
       <TouchableOpacity className="a" /><TouchableHighlight className="a"><Modal className="a" /></TouchableHighlight>
-      <Animated.View className="a" /><Animated.ScrollView contentContainerClassName="a" /><InputAccessoryView className="a" />
+      <Animated.View className="a" /><Animated.ScrollView contentContainerClassName="a" /><InputAccessoryView className="a">{null}</InputAccessoryView>
       <ScrollView className="a" contentContainerClassName="b" /><KeyboardAvoidingView contentContainerClassName="a" />
       <ImageBackground source={1} className="a" imageClassName="b" />
       <FlatList data={[{ id: 1 }]} renderItem={({ item }) => <Text>{item.id.toFixed()}</Text>} className="a" contentContainerClassName="b" columnWrapperClassName="c" />

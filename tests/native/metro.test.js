@@ -2,49 +2,9 @@ import fs from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { installFixture, SLOW } from '../support/fixture.js'
 import { freePort, PACKAGE } from '../support/folder.js'
-import { NativeApp } from '../support/native-app.js'
+import { BASES, metroApp } from '../support/metro-app.js'
 
 beforeAll(() => installFixture('native'), SLOW)
-
-const BASES = {
-  'React Native': `require('@react-native/metro-config').getDefaultConfig(__dirname)`,
-  Expo: `require('expo/metro-config').getDefaultConfig(__dirname)`,
-}
-
-function metroApp(files, { base = 'React Native', change = '', options = '' } = {}) {
-  const app = new NativeApp({
-    'metro.config.js': `const { withStyleExports } = require('${PACKAGE}/metro')
-      const config = ${BASES[base]}
-      config.watchFolders = [require('path').resolve(__dirname, '../../node_modules')]
-      config.maxWorkers = 2
-      config.resolver.useWatchman = false
-      // So that Node can run the bundle.
-      config.serializer.getPolyfills = () => []
-      config.serializer.getModulesRunBeforeMainModule = () => []
-      ${change}
-      module.exports = withStyleExports(config, ${options})`,
-    ...(base === 'Expo' && {
-      'babel.config.js': 'module.exports = { presets: ["babel-preset-expo"] }',
-    }),
-    ...files,
-  })
-  app.runBundle = async (code) => {
-    app.write({
-      'out/run.cjs': `globalThis.print = (value) => console.log(JSON.stringify(value));${code}`,
-    })
-    const { stdout, stderr } = await app.run('node', 'out/run.cjs')
-    return stdout ? JSON.parse(stdout) : stderr
-  }
-  // That the command returns also shows that nothing of ours holds the process.
-  app.build = (platform = 'ios') =>
-    app.run('metro', 'build', 'index.js', '--platform', platform, '--out', 'bundle.js')
-  app.bundled = async (platform) => {
-    const { status, output } = await app.build(platform)
-    expect(status, output).toBe(0)
-    return app.runBundle(app.read('bundle.js'))
-  }
-  return app
-}
 
 const LANGUAGES = {
   'a.css': '@import "./b.css"; .a { top: var(--b) }',
