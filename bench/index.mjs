@@ -4,6 +4,7 @@ import { added, variables } from './build-time.mjs'
 import { components } from './components.mjs'
 import { hot } from './hot-update.mjs'
 import { viteVersion } from './measure.mjs'
+import { phone } from './native-components.mjs'
 import { scale } from './scale.mjs'
 import { bytes, resolver } from './shipped.mjs'
 import { tokens } from './tokens.mjs'
@@ -23,6 +24,7 @@ const TABLES = {
   bytes,
   resolver,
   components,
+  phone,
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES)

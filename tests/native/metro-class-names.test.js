@@ -10,7 +10,8 @@ beforeAll(() => installNative('oldest'), SLOW)
 /** Node has no native modules, so react-native-web draws on each platform. */
 const ON_NODE = `config.resolver.platforms = ['ios', 'web']
   config.resolver.resolveRequest = (context, name, platform) =>
-    context.resolveRequest(context, name.replace(/^react-native(-web)?(?=$|\\/)/, 'react-native-web18').replace(/^react-dom/, 'react-dom18'), platform)`
+    name.startsWith('react-dom') ? { type: 'empty' }
+      : context.resolveRequest(context, name.replace(/^react-native(-web)?(?=$|\\/)/, 'react-native-web18'), platform)`
 
 const SCREEN = {
   'app.css': '.box { top: 1px }',

@@ -39,5 +39,10 @@ export function ensureChromium() {
 export const launchChromium = (...flags) =>
   chromium.launch({
     executablePath: ensureChromium(),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', ...flags],
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      ...flags,
+    ],
   })

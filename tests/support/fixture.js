@@ -45,7 +45,7 @@ export const installFixture = (name, env) =>
     copyPackageTo(`${repository}/tests/fixtures/${name}`)
   })
 
-function copyPackageTo(folder) {
+export function copyPackageTo(folder) {
   // A link would make the package import this repository's Vite and React.
   const copy = `${folder}/node_modules/${PACKAGE}`
   fs.rmSync(copy, { recursive: true, force: true })

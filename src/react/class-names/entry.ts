@@ -62,13 +62,13 @@ function componentFor(Base: Component, traits: Traits, kit: Kit, player: Player,
   const plain = { Base, type, isContainer, options: [], classes: [] }
   const definition: Definition = {
     ...plain,
-    get sheet() {
-      return kit.sheet
-    },
+    sheet: kit.sheet,
     options: toProps ? [{ toProps }] : [],
     reachesBare,
     useEdits: isHot ? () => useSyncExternalStore(subscribe, read, read) : undefined,
   }
+  // Not in the literal, where Babel's spread would call the getter once and keep its value.
+  Object.defineProperty(definition, 'sheet', { get: read })
   if (parts) {
     definition.Base = withParts(Base, parts, definition, isContainer)
     definition.isContainer = false
