@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { resolveStyle } from '../../src/native.js'
 import { beneath } from '../../src/native/components/beneath.js'
+import { cascadeOf } from '../../src/native/resolver/cascade.js'
 import { useBrowser } from '../support/browser.js'
 import { layoutScene } from '../support/native-layouts.js'
 import { layOut } from '../support/native-yoga.js'
@@ -41,15 +42,16 @@ test.for(['ltr', 'rtl'])(
       const { nativeSheet } = readNative(css)
       function nodeOf(name, ...outer) {
         const ancestors = outer.map((classNames) => ({ classNames }))
-        const style = resolveStyle(nativeSheet, name, {
-          ...WINDOW,
-          platform: 'android',
-          direction,
-          ancestors,
-        })
+        const context = { ...WINDOW, platform: 'android', direction }
+        const style = resolveStyle(nativeSheet, name, { ...context, ancestors })
+        const { leftIsEnd } = cascadeOf(
+          nativeSheet,
+          [{}, ...ancestors, { classNames: name }],
+          context,
+        )
         const inside = [CHILDREN, ['inner'], []][outer.length]
         return {
-          style: name === 'b' ? { ...beneath(style, own), ...own } : style,
+          style: name === 'b' ? { ...beneath(style, own, leftIsEnd), ...own } : style,
           children: inside.map((child) => nodeOf(child, ...outer, name)),
         }
       }

@@ -40,6 +40,7 @@ const OF_ANY_BOX = [
   ['font-size', pick('8px 20px 1.5rem')],
 ]
 const OF_PARENT = [
+  ['direction', pick('ltr rtl')],
   ['flex-direction', pick('row row-reverse column column-reverse initial')],
   ['flex-flow', pick('row column+nowrap row-reverse nowrap')],
   ['justify-content', fc.oneof(spread, pick('normal'))],
@@ -58,7 +59,6 @@ const OF_CHILD = [
     pick('60px 70px 4rem auto 20% 25vmin min(90px,10vw)'),
   ],
   [pick('max-width max-block-size'), pick('120px none')],
-  ['direction', pick('ltr rtl')],
   ['flex', pick('1 2+1+10% 90px')],
   ['flex', pick('none auto initial 0+0+80px 1+1+auto 0+auto')],
   ['flex-grow', pick('0 1 2')],

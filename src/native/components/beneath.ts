@@ -33,7 +33,7 @@ const mirror = (key: string): string =>
 
 /**
  * A sheet's style without the keys that `own` covers under another name; the same object if there
- * are none. `leftIsEnd` holds on the web from right to left. A phone reads left as the start.
+ * are none. `leftIsEnd` is that of the cascade which gave the style.
  */
 export function beneath(style: Style, own: Style, leftIsEnd = false): Style {
   const parts = (key: string): string[] => remember(known, leftIsEnd ? mirror(key) : key, partsOf)

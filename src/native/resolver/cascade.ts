@@ -1,7 +1,7 @@
 import { DIRECTION } from '../format.js'
 import type { Block, Rule, Sheet, Style } from '../format.js'
 import type { StyleContext } from '../public-types.js'
-import { applyBlocks } from './apply-blocks.js'
+import { applyDeclarations, declarationsOf, setsFontSizeOrColor } from './declarations.js'
 import { classesOf } from './elements.js'
 import type { TreeElement } from './elements.js'
 import type { Surroundings } from './evaluate.js'
@@ -33,8 +33,10 @@ export interface Cascade {
   surroundings(): Surroundings
   /** The facts of the context that were read so far. No other can change the results. */
   asked: Set<string>
-  /** Whether its styles have the keys of `mirrored`. */
-  isMirrored: boolean
+  /** The name that a key has in its styles. */
+  nameOf(key: string): string
+  /** Whether `left` in a style here is the end of a line, which `beneath` has to know. */
+  leftIsEnd: boolean
 }
 
 function factOf(context: Context, name: string): unknown {
@@ -110,21 +112,24 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
   }
 
   const flow = (setsDirection && surroundings().variable(DIRECTION)?.[0]) || direction
-  // React Native swaps sides by the app's direction, whatever an element's own.
-  const isMirrored = !!phoneChecks && direction === 'rtl' && flow === 'rtl'
+  const isMirrored = !!phoneChecks && flow === 'rtl'
+  const nameOf = (key: string): string => (isMirrored ? mirrored(key, direction) : key)
+  const leftIsEnd = flow === 'rtl' && !(isMirrored && direction === 'rtl')
   const phoneFact = (name: string): unknown => (name === 'direction' ? flow : factOf(context, name))
 
   function declaredBy(blocks: Block[], inner?: Rule[], isPhone = false): Style {
-    const apply = (em?: number, color?: string): Style =>
-      applyBlocks(blocks, surroundings(em, color, inner), isPhone, flow)
-    let style = apply()
+    const all = declarationsOf(blocks, isPhone)
     // Other values depend on the font size and the colour, so those two are settled first.
-    const { fontSize, color } = style as { fontSize?: number; color?: string }
-    if (fontSize !== undefined || color) {
-      style = apply(fontSize, color)
-      if (fontSize !== undefined) style.fontSize = fontSize
-      if (color) style.color = color
+    const early = all.filter(setsFontSizeOrColor)
+    const { fontSize, color } = (
+      early[0] ? applyDeclarations(early, surroundings(rem, 'black', inner), flow) : {}
+    ) as {
+      fontSize?: number
+      color?: string
     }
+    const style = applyDeclarations(all, surroundings(fontSize, color, inner), flow)
+    if (fontSize !== undefined) style.fontSize = fontSize
+    if (color) style.color = color
     settleBorder(style, flow)
     return mergeTransforms(style)
   }
@@ -135,8 +140,8 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
     // Only a browser reads a list.
     if (style.fontFamily && platform !== 'web') style.fontFamily = firstFamily(style.fontFamily)
     if (!isMirrored) return style
-    return Object.fromEntries(Object.entries(style).map(([key, value]) => [mirrored(key), value]))
+    return Object.fromEntries(Object.entries(style).map(([key, value]) => [nameOf(key), value]))
   }
 
-  return { rules, styleOf, declaredBy, surroundings, asked, isMirrored }
+  return { rules, styleOf, declaredBy, surroundings, asked, nameOf, leftIsEnd }
 }

@@ -1,5 +1,6 @@
 import type { Shape, Slot, Style } from '../format.js'
 import { fail, join, round } from './evaluate.js'
+import { patternOf } from './remember.js'
 
 type ShapeOf<Kind> = Extract<Shape, [Kind, ...unknown[]]>
 
@@ -67,7 +68,7 @@ function fillSlots(slots: Slot[], words: string[]): Array<string | undefined> | 
   const fits = words.every((word) =>
     slots.some(([, pattern, , many], index) => {
       const taken = filled[index]
-      if ((taken && !many) || !RegExp(pattern).test(word)) return false
+      if ((taken && !many) || !patternOf(pattern).test(word)) return false
       return (filled[index] = taken ? join([taken, word]) : word)
     }),
   )

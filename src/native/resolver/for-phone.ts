@@ -3,7 +3,10 @@ import type { Check, Style } from '../format.js'
 import { attempt } from './evaluate.js'
 import { matches } from './matches.js'
 import type { Subject } from './matches.js'
+import { patternOf, remember } from './remember.js'
 import { hideLine } from './sides.js'
+
+const finders = new Map<string, RegExp>()
 
 /** A value in the spelling that React Native takes; `undefined` if it has none. */
 export function accepted(check: Check, value: unknown, color: unknown = 'black'): unknown {
@@ -13,11 +16,13 @@ export function accepted(check: Check, value: unknown, color: unknown = 'black')
   const written = isText && !keepsCase ? spaced.toLowerCase() : spaced
   const rewritten = rewrites.reduce(
     (last, [find, next]) =>
-      last.replace(RegExp(find, 'gi'), next.replace('currentcolor', `${color}`.toLowerCase())),
+      last.replace(
+        remember(finders, find, () => RegExp(find, 'gi')),
+        next.replace('currentcolor', `${color}`.toLowerCase()),
+      ),
     written,
   )
-  const pattern = RegExp(accepts)
-  if (!pattern.test(rewritten)) {
+  if (!patternOf(accepts).test(rewritten)) {
     const plain = plainColors(rewritten)
     return plain === rewritten ? undefined : accepted(check, plain)
   }

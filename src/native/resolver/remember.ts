@@ -14,6 +14,11 @@ export function remember<Key, Value>(
   return value
 }
 
+const patterns = new Map<string, RegExp>()
+
+/** A sheet holds its patterns as text, and Hermes would compile one anew for each use. */
+export const patternOf = (text: string): RegExp => remember(patterns, text, RegExp)
+
 const CACHE_SIZE = 1000
 
 /** Like `remember`, but only the entries that were used last stay. */

@@ -22,13 +22,16 @@ export const twinOf = (key: string, direction: string): string =>
   )
 
 /**
- * From right to left, React Native reads left as the start, so the left of CSS is its end.
- * A border says that as `Right`, since Android's images and texts take no logical border.
+ * A key as a phone needs it from right to left, where Yoga miscounts a left beside a start. In an app
+ * of that direction, left also means the start. A border then says the left of CSS as `Right`, since
+ * Android's images and texts take no logical border.
  */
-export function mirrored(key: string): string {
+export function mirrored(key: string, appDirection: string): string {
   if (!/^left|^right|Left|Right/.test(key)) return key
   const logical = twinOf(key, 'rtl')
-  return key.startsWith('border') ? twinOf(logical, 'ltr') : logical
+  return key.startsWith('border')
+    ? twinOf(logical, appDirection === 'rtl' ? 'ltr' : 'rtl')
+    : logical
 }
 
 const isHidden = (line: unknown): boolean => line === 'none' || line === 'hidden'

@@ -2,7 +2,6 @@ import type { Block, Sheet, Style } from '../../native/format.js'
 import type { Cascade } from '../../native/resolver/cascade.js'
 import { attempt, evaluate } from '../../native/resolver/evaluate.js'
 import { expand } from '../../native/resolver/expand.js'
-import { mirrored } from '../../native/resolver/sides.js'
 
 export interface Keyframe {
   at: number
@@ -37,16 +36,19 @@ function listsOf(blocks: Block[], { surroundings }: Cascade): Motion['lists'] {
 export function readMotion(sheet: Sheet, rules: Block[], cascade: Cascade): Motion {
   const isReduced = cascade.surroundings().ask?.('motion') === 'reduce'
   const lists = listsOf([...rules, (isReduced && sheet.stillness) || {}], cascade)
-  const drawn = (keys?: string[]) => (cascade.isMirrored ? keys?.map(mirrored) : keys)
   const keyframes = (lists.animationName ?? []).map((name) =>
     sheet.keyframes?.[name]?.map((frame): Keyframe => {
       // A frame's `rotate` keeps the element's `translate`, and its `em` is the element's.
       const whole = Object.entries({ transform: [], ...cascade.styleOf([...rules, frame]) })
-      const style = Object.fromEntries(whole.filter(([key]) => drawn(frame.keys)?.includes(key)))
+      const style = Object.fromEntries(
+        whole.filter(([key]) => frame.keys.map(cascade.nameOf).includes(key)),
+      )
       const [easing] = listsOf([frame], cascade).animationTimingFunction ?? []
       return { at: frame.at, style, easing }
     }),
   )
-  const longhands = lists.transitionProperty?.map((name) => drawn(sheet.longhands?.[name]))
+  const longhands = lists.transitionProperty?.map((name) =>
+    sheet.longhands?.[name]?.map(cascade.nameOf),
+  )
   return { lists, keyframes, longhands }
 }

@@ -2,7 +2,7 @@ import type { Declaration as CssDeclaration } from 'postcss'
 import { valueOf } from '../../../extract/css-text.js'
 import { excerpt } from '../../../problems/sheet-error.js'
 import type { Warn } from '../../../problems/sheet-error.js'
-import { applyBlocks } from '../../resolver/apply-blocks.js'
+import { applyDeclarations } from '../../resolver/declarations.js'
 import { mergeTransforms } from '../../resolver/expand.js'
 import { forPhone } from '../../resolver/for-phone.js'
 import { compileDeclaration } from '../values/compile-declaration.js'
@@ -64,7 +64,7 @@ function survives(property: string, value: string, rem: number): boolean {
     isDark: false,
     color: nativeColor,
   }
-  const before = applyBlocks([{ declarations: phone ? [phone] : [] }], around, false, 'ltr')
+  const before = applyDeclarations(phone ? [phone] : [], around, 'ltr')
   const entries = Object.entries(before).filter(
     ([, item]) => !/^(?:normal|none|)$/.test(String(item)),
   )
