@@ -8,8 +8,8 @@ import { buildProject, median, ms, printTable, ROUNDS, shuffled } from './measur
 
 const root = `${import.meta.dirname}/react-app`
 const fixture = path.resolve(import.meta.dirname, '../tests/fixtures/native')
-const WARM_UP = 12
-const CYCLES = 16
+const WARM_UP = 8
+const CYCLES = 12
 const STEPS = { mount: 'Mount', change: 'Change the theme' }
 
 const WAYS = {
@@ -94,7 +94,7 @@ async function measure(browser, [title, scene]) {
   const codes = []
   for (const way of Object.values(WAYS)) codes.push(await bundle(way, scene))
   const sets = []
-  for (let set = 0; set < ROUNDS; set++) sets.push(await timeOnNewPages(browser, codes))
+  for (let set = 0; set < ROUNDS / 3; set++) sets.push(await timeOnNewPages(browser, codes))
   return Object.entries(STEPS).map(([step, name]) => {
     const ratioOf = (way) => median(sets.map((means) => means[way][step] / means[0][step]))
     const others = [...codes.keys()].slice(1).map((way) => ratioOf(way).toFixed(2))

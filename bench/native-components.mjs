@@ -9,17 +9,27 @@ const STEPS = ['Mount', 'Change classes']
 
 const FILES = {
   'package.json': '{ "name": "bench" }',
-  'babel.config.js': 'module.exports = { presets: ["module:@react-native/babel-preset"] }',
+  // As Metro does for a release.
+  'babel.config.js': `const inlineDev = ({ types }) => ({ visitor: { ReferencedIdentifier(at) {
+      if (at.node.name === '__DEV__') at.replaceWith(types.booleanLiteral(false))
+    } } })
+    module.exports = { presets: ['module:@react-native/babel-preset'], plugins: [inlineDev] }`,
   'node_modules/plain/index.js': `exports.plain = require('react-native')`,
   // The preset's `View` and `Text` are stand-ins. We want the real ones, as a release has them.
   'release.js': `global.__DEV__ = false
     jest.unmock('react-native/Libraries/Components/View/View')
-    jest.unmock('react-native/Libraries/Text/Text')`,
+    jest.unmock('react-native/Libraries/Text/Text')
+    // Each of these getters calls require, which is slow in Jest and next to free in Metro.
+    const { plain } = require('plain')
+    for (const name of ['Appearance', 'Dimensions', 'I18nManager', 'Platform', 'StyleSheet', 'Text', 'View'])
+      Object.defineProperty(plain, name, { value: plain[name] })`,
   'jest.config.js': `module.exports = require('vite-plugin-style-exports/jest').withStyleExports({
       preset: '@react-native/jest-preset',
       setupFiles: ['./release.js'],
       testMatch: ['**/*.bench.js'],
       transformIgnorePatterns: ['node_modules/(?!@?react-native|uniwind)'],
+      // In Jest's sandbox, each use of a global is otherwise a call into Node.
+      sandboxInjectedGlobals: ['Array', 'Boolean', 'Date', 'JSON', 'Map', 'Math', 'Object', 'Set', 'String', 'Symbol', 'TypeError', 'process'],
       watchman: false,
     }, { native: { classNames: './utilities.css' } })`,
 }

@@ -16,6 +16,8 @@ export interface Look {
   /** Props that stand for properties. */
   props?: Style
   motion?: Motion
+  /** Whether `left` in the user's style is the end of a line. */
+  leftIsEnd: boolean
 }
 
 /** The option `toProps`. */
@@ -39,7 +41,7 @@ export function lookOf(
   const all = reaches ? cascade.rules.filter(reaches) : cascade.rules
   const rulesOf = (name?: string) => all.filter(({ part }) => part === name)
   const rules = rulesOf()
-  const look: Look = {}
+  const look: Look = { leftIsEnd: cascade.leftIsEnd }
   let style = cascade.styleOf(rules)
   const numberOfLines = linesOf(cascade, rules)
   if (numberOfLines) look.props = { numberOfLines }

@@ -28,11 +28,11 @@ export function withParts(
     for (const part of parts) {
       const className = props[`${part}ClassName`]
       const { slot, reader } = lookUp(outer, { className }, '')
-      const { style = {} } = useReader(reader)
+      const look = useReader(reader)
       delete passed[`${part}ClassName`]
       if (className == null) continue
       // A list with one column throws if it has any style for its columns.
-      if (className) passed[`${part}Style`] = layered(style, props[`${part}Style`])
+      if (className) passed[`${part}Style`] = layered(look.style ?? {}, props[`${part}Style`], look)
       if (part === 'contentContainer') inner = slot
     }
     if (isContainer && countsChildren(owner, props, seating))

@@ -1,6 +1,6 @@
-import { I18nManager } from 'react-native'
 import { beneath } from '../../native/components/beneath.js'
 import type { Style } from '../../native/format.js'
+import type { Look } from '../look.js'
 
 // The objects in a user's style go on as they are: Reanimated finds its handles among them.
 
@@ -20,9 +20,7 @@ export function without(style: unknown, key: string): unknown {
 }
 
 /** One style in which the user's wins over the sheet's. */
-export function layered(style: Style, given: unknown): unknown {
-  if (typeof given === 'function') return (state: unknown) => layered(style, given(state))
-  // A phone reads left as the start in either direction. Only a page has a `dir`.
-  const leftIsEnd = I18nManager.isRTL === undefined && globalThis.document?.dir === 'rtl'
-  return given ? [beneath(style, valuesOf(given), leftIsEnd), given] : style
+export function layered(style: Style, given: unknown, look: Look): unknown {
+  if (typeof given === 'function') return (state: unknown) => layered(style, given(state), look)
+  return given ? [beneath(style, valuesOf(given), look.leftIsEnd), given] : style
 }

@@ -65,10 +65,10 @@ export function passedProps(
     const isGiven = name in passed && given[name] !== undefined
     if (!isGiven && fromStyle[name] !== undefined) passed[name] = fromStyle[name]
   }
-  if (look.style) passed.style = style ? layered(look.style, style) : look.style
+  if (look.style) passed.style = layered(look.style, style, look)
   for (const name in look.parts) {
     const [part, own] = [look.parts[name] as Props, props[name]]
-    passed[name] = name.endsWith('Style') ? layered(part, own) : (own ?? part.color)
+    passed[name] = name.endsWith('Style') ? layered(part, own, look) : (own ?? part.color)
   }
   return passed
 }

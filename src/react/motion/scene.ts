@@ -76,8 +76,8 @@ function play(track: Track, now: number, useNativeDriver: boolean): [unknown, St
 }
 
 /** The style of a component when nothing moves, with a transform that is given as text in steps. */
-function targetOf({ style = {} }: Look, given: Style): Style {
-  const target = { ...beneath(style, given), ...given }
+function targetOf({ style = {}, leftIsEnd }: Look, given: Style): Style {
+  const target = { ...beneath(style, given, leftIsEnd), ...given }
   if (typeof target.transform !== 'string') return target
   const calls = target.transform.match(/\w+\(.*?\)/g) ?? ['none']
   return { ...target, ...attempt(() => expand(['transform', 'transform'], calls)) }
