@@ -27,6 +27,8 @@ export async function bytes() {
       ['`./native`, gzipped', `${sizes.native} bytes`],
       ['What `./react` adds to that on the web', `${sizes.reactOnWeb} bytes`],
       ['What `./react` adds to that on a phone', `${sizes.reactOnPhone} bytes`],
+      ['The same for an app that imports only `useVariable`', `${sizes.hookAlone} bytes`],
+      ['What `native.classNames` adds to `./react`', `${sizes.classNames} bytes`],
     ],
   )
 }

@@ -71,6 +71,8 @@ export class SlotCompiler {
       const read = [...this.#outcomes.values()].flatMap(({ files }) => [...files])
       this.#edits.watch(new Set(read), startedAt)
       const project = await opening.catch(() => undefined)
+      if (project?.session.options.native.classNames && !this.#setUp.options)
+        this.#warn('In Metro, "native.classNames" applies only if withStyleExports is given it.')
       if (project?.session.options.dts) await this.#writeTypes(project)
       // The next edit must not wait for this: sass-embedded's process does not always exit.
       project?.server.close().catch((error: unknown) => this.#warn(describeError(error)))

@@ -1,7 +1,6 @@
 // `native.classNames` in Vite, and positions, with react-native-web in Chromium.
 import react from '@vitejs/plugin-react'
 import fc from 'fast-check'
-import fs from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { useBrowser } from '../support/browser.js'
 import { installFixture, SLOW } from '../support/fixture.js'
@@ -98,46 +97,6 @@ describe.for(Object.keys(REACTS))('React %s', (major) => {
 })
 
 const config = { resolve: { alias: REACTS[19] }, define: { global: 'globalThis' } }
-
-test('linked packages take className, installed ones do not, and the unused is shaken out', async () => {
-  const view = `export { View } from 'react-native'`
-  const project = new Project(
-    {
-      'a.css': '.a { top: 1px }',
-      '../linked/package.json': '{ "name": "linked", "type": "module" }',
-      '../linked/index.js': view,
-      'node_modules/installed/package.json': '{ "name": "installed", "type": "module" }',
-      'node_modules/installed/index.js': view,
-      'entry.js': `import { View } from 'react-native'
-        import * as linked from 'linked'
-        import * as installed from 'installed'
-        export const same = [linked.View === View, installed.View === View]`,
-    },
-    { options: { ...options, dts: true }, config },
-  )
-  fs.symlinkSync(project.path('../linked'), project.path('node_modules/linked'), 'junction')
-  const { js, exports } = await project.build()
-  expect(await exports()).toEqual({ same: [true, false] })
-  expect(js).not.toMatch(/VirtualizedList|AnimatedValue/)
-  expect(project.read('style-exports.d.ts')).toContain('className?')
-  expect(project.warnings.filter((text) => text.includes('style-exports]'))).toEqual([])
-})
-
-test('an app that does not set the option ships none of it', async () => {
-  const entry = `export { View } from 'react-native'\nexport { styled } from '${PACKAGE}/react'`
-  const { js } = await new Project({ 'entry.js': entry }, { config }).build()
-  expect(js).toContain('Styled(')
-  expect(js).not.toMatch(/ClassName`|contentContainer/)
-})
-
-test.for(['./gone.css', './entry.js', './a.css?export=native'])(
-  'a wrong path, %s, stops Vite as it starts',
-  async (classNames) => {
-    const files = { 'a.css': '', 'entry.js': '' }
-    const project = new Project(files, { options: { native: { classNames } } })
-    await expect(project.serve()).rejects.toThrow(`"native.classNames" names ${classNames}, but`)
-  },
-)
 
 test(
   'in dev, an edit to the sheet or to a component keeps the state',

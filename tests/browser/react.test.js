@@ -186,7 +186,12 @@ describe.for(Object.keys(REACTS))('React %s', (major) => {
 
   test('it hydrates what a server rendered, and then follows the window', async () => {
     const css = `.box { top: 1px } @media (width > 500px) and (prefers-color-scheme: dark) { .box { top: 2px } }`
-    const app = `const Box = styled(View, sheet, 'box'), App = () => <StyleProvider><Box id="a" /></StyleProvider>`
+    const app = `import { lazy, Suspense } from 'react'
+      const Box = styled(View, sheet, 'box')
+      // Its code never arrives, so the server's HTML has to stay.
+      const Late = globalThis.document ? lazy(() => new Promise(() => {})) : () => <Box id="late" />
+      const late = <Suspense><Late /></Suspense>
+      const App = () => <StyleProvider><Box id="a"><Box id="b" />{late}</Box></StyleProvider>`
     const server = projectOf(
       css,
       `${app}\nimport { renderToString } from 'react-dom/server.browser'
@@ -196,11 +201,13 @@ describe.for(Object.keys(REACTS))('React %s', (major) => {
     await server.build({ ssr: true }, { ssr: { noExternal: true } })
     const { stdout: html, stderr } = await server.node(entry)
     expect([html, stderr]).toEqual([expect.stringContaining('id="a"'), ''])
-    const { has, complaints } = await render(css, `${app}\nhydrateRoot(app, <App />)`, {
+    const { page, has, complaints } = await render(css, `${app}\nhydrateRoot(app, <App />)`, {
       html,
       before: (page) => page.emulateMedia({ colorScheme: 'dark' }),
     })
     await has('a', 'top', '2px')
+    await has('b', 'top', '2px')
+    expect(await page.locator('#late').count()).toBe(1)
     expect(complaints).toEqual([])
   })
 

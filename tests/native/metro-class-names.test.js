@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { SLOW } from '../support/fixture.js'
-import { freePort } from '../support/folder.js'
+import { freePort, PACKAGE } from '../support/folder.js'
 import { metroApp } from '../support/metro-app.js'
 import { installNative } from '../support/native-app.js'
 
@@ -83,6 +83,16 @@ test('a wrong path stops Metro as it starts', async () => {
     status: 1,
     output: expect.stringContaining('"native.classNames" names ./gone.css, but there is no file'),
   })
+})
+
+test('the option in a Vite config alone gets a warning', async () => {
+  const app = metroApp({
+    'a.css': '.a { top: 1px }',
+    'index.js': `import './a.css?export=native'`,
+    'vite.config.mjs': `import plugin from '${PACKAGE}'
+      export default { plugins: [plugin({ native: { classNames: './a.css' } })] }`,
+  })
+  expect((await app.build()).output).toContain('only if withStyleExports is given it')
 })
 
 test("Expo's noxcturnal transformer still runs in place of Babel", { timeout: SLOW }, async () => {

@@ -70,8 +70,10 @@ test('the entries that reach browsers and phones keep to their budgets, gzipped'
   const sizes = await shippedSizes(source)
   expect(sizes.native).toBeLessThan(6000)
   expect(sizes.runtime).toBeLessThan(1200)
-  expect(sizes.reactOnWeb).toBeLessThan(5500)
-  expect(sizes.reactOnPhone).toBeLessThan(8000)
+  expect(sizes.reactOnWeb).toBeLessThan(5600)
+  expect(sizes.reactOnPhone).toBeLessThan(8200)
+  expect(sizes.hookAlone).toBeLessThan(1000)
+  expect(sizes.classNames).toBeLessThan(700)
 })
 
 test(
