@@ -86,6 +86,13 @@ test.for([
   expect(variableOf(cascade(css, '', { colorScheme: 'dark' }), name)).toBe(value)
 })
 
+test('a file in a variable of the root stays out of the sheet until a rule reads it', () => {
+  const sheetWith = (rule) =>
+    JSON.stringify(readNative(`:root { --art: url(a.png) } ${rule}`).nativeSheet)
+  expect(sheetWith('')).not.toContain('a.png')
+  expect(sheetWith('.a { background-image: var(--art) }')).toContain('a.png')
+})
+
 test.for([
   ['paddingTop paddingBottom paddingLeft marginTop', 'paddingVertical', 'paddingLeft marginTop'],
   ['marginStart marginRight marginTop', 'marginInline', 'marginTop'],

@@ -56,8 +56,11 @@ export function compileSheet(
       weights.set(last.rule, weightOf(source))
     }
     const { rule } = last
-    const setVariable = (name: string, value: string) =>
-      ensure(settings, name, () => []).push({ rule, value })
+    const setVariable = (name: string, value: string): void => {
+      // A file that only the root names would join the bundle for nothing.
+      const isOffered = from.selector !== undefined || !/url\(/i.test(value)
+      ensure(settings, name, () => []).push({ rule, value, isOffered })
+    }
     if (isVariable(node)) setVariable(unescapeCss(node.prop), valueOf(node))
     else writer.add(rule, node, refuserOf(from))
     if (node.prop.toLowerCase() === 'direction') setVariable(DIRECTION, valueOf(node))

@@ -8,6 +8,8 @@ import { fold, toTokens, variablesIn } from './fold.js'
 export interface Setting {
   rule: Rule
   value: string
+  /** Whether to keep it though nothing here reads it. */
+  isOffered: boolean
 }
 
 /** A `var()` that names nothing: the resolver finds no value, as after `initial`. */
@@ -20,12 +22,12 @@ export function initialValues({ registrations }: Customs) {
   const settings = new Map<string, Setting[]>()
   for (const [name, { initial, inherits }] of registrations) {
     if (inherits && !initial) continue
-    settings.set(name, [{ rule: inherits ? onRoot : onEach, value: 'initial' }])
+    settings.set(name, [{ rule: inherits ? onRoot : onEach, value: 'initial', isOffered: true }])
   }
   return { rules: [onRoot, onEach], settings }
 }
 
-/** Gives rules the variables that inherit or that some value leads to. Returns all their values. */
+/** Gives rules the variables that are offered or that some value leads to. Returns all their values. */
 export function addVariables(
   used: Token[][],
   settings: Map<string, Setting[]>,
@@ -34,9 +36,10 @@ export function addVariables(
 ): Map<string, Token[][]> {
   const definitions = new Map<string, Token[][]>()
   const names = new Set(used.flatMap(variablesIn))
-  for (const name of settings.keys()) {
+  for (const [name, all] of settings) {
     // Nothing here may read it, but `useVariable` or a component from another sheet can.
-    if (registrations.get(name)?.inherits !== false) names.add(name)
+    const inherits = registrations.get(name)?.inherits !== false
+    if (inherits && all.some(({ isOffered }) => isOffered)) names.add(name)
   }
   for (const name of names) {
     const { initial, inherits = true } = registrations.get(name) ?? {}
