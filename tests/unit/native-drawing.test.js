@@ -98,6 +98,16 @@ test.for([
   expect(styleOf(body, RTL)).toEqual(style)
 })
 
+test('a skew in both directions stays in steps, which go with others', () => {
+  const { nativeSheet } = readNative('.a { rotate: 5deg; transform: skew(45deg, 20deg) }')
+  expect(resolveStyle(nativeSheet, 'a', IOS).transform).toEqual([
+    { rotate: '5deg' },
+    { skewY: '20deg' },
+    { scaleY: 0.636 },
+    { skewX: '45deg' },
+  ])
+})
+
 test('plus-lighter reaches Android only where it is known not to throw', () => {
   const contexts = [IOS, ANDROID, { ...ANDROID, release: 85 }, { ...ANDROID, release: 86 }]
   const modes = contexts.map((on) => styleOf('mix-blend-mode: plus-lighter', on).mixBlendMode)

@@ -13,11 +13,12 @@ function lacksLineStyle(node: Declaration, property: string, value: string): boo
   )
 }
 
-/** Only the compiler multiplies steps, and it cannot do so for a variable. */
-const needsFixedValues = (node: Declaration, value: string): boolean =>
-  node.value.includes('var(') &&
-  !/^matrix[^)]*\)$/.test(value) &&
-  drawableTransform(value, true).startsWith('matrix3d')
+/** Only the compiler multiplies or splits steps, and it cannot do so for a variable. */
+function needsFixedValues(node: Declaration, value: string): boolean {
+  if (!node.value.includes('var(') || /^matrix[^)]*\)$/.test(value)) return false
+  const exact = drawableTransform(value, true)
+  return exact.startsWith('matrix3d') || exact !== drawableTransform(value)
+}
 
 /** What to say of a value that converts, and may not do on a phone what its author expects. */
 export function surpriseIn(node: Declaration, value: string): string | undefined {
@@ -30,7 +31,7 @@ export function surpriseIn(node: Declaration, value: string): string | undefined
     return 'has no style, so resolveStyle draws no line, as in a browser. Add "solid".'
   }
   if (property === 'transform' && needsFixedValues(node, value)) {
-    return 'has to become one matrix to be right on a phone. Write it without variables.'
+    return 'is right on a phone only if the build can work it out. Write it without variables.'
   }
   return undefined
 }

@@ -82,9 +82,17 @@ const usesDepth = ([name, first = '', , z = '']: Step): boolean =>
 const showsDepth = ([name]: Step): boolean =>
   /^(?:perspective|rotate[XY]|rotate3d|matrix3d)$/.test(name)
 
-/** Two angles at once are not one after the other. */
-const skewsBothWays = ([name, ...angles]: Step): boolean =>
-  name === 'skew' && angles.filter((angle) => Number.parseFloat(angle)).length === 2
+/** Two angles at once are not one after the other: a scale between them makes up the difference. */
+function withoutDoubleSkew(step: Step): Step[] {
+  const [name, x = '0', y = '0'] = step
+  const overlap = name === 'skew' ? Math.tan(amountOf(x)) * Math.tan(amountOf(y)) : 0
+  if (!overlap) return [step]
+  return [
+    ['skewY', y],
+    ['scaleY', (1 - overlap).toFixed(6)],
+    ['skewX', x],
+  ]
+}
 
 /** A folded `transform` in steps that React Native has. The default export leaves `skew()` alone. */
 export function drawableTransform(value: string, isExact = false): string {
@@ -100,15 +108,12 @@ export function drawableTransform(value: string, isExact = false): string {
   const hasDepth = steps.some(usesDepth) && steps.some(showsDepth)
   const needsMatrix =
     hasDepth ||
-    steps.some(
-      ([name]) => name === 'rotate3d' || (name.startsWith('matrix') && steps.length > 1),
-    ) ||
-    (isExact && steps.some(skewsBothWays))
+    steps.some(([name]) => name === 'rotate3d' || (name.startsWith('matrix') && steps.length > 1))
   const matrix = needsMatrix ? steps.map(matrixOf).reduce(multiply, IDENTITY) : [NaN]
   // Enough digits for a perspective, which is one over a distance.
   if (matrix.every(Number.isFinite))
     return `matrix3d(${matrix.map((cell) => Number(cell.toFixed(8)) + 0).join(', ')})`
-  const flat = steps.map(([name, ...amounts]) =>
+  const flat = (isExact ? steps.flatMap(withoutDoubleSkew) : steps).map(([name, ...amounts]) =>
     !hasDepth && /^(?:translate|scale)Z$/.test(name)
       ? 'translateZ(0)'
       : `${name}(${amounts.join(', ')})`,
