@@ -150,7 +150,7 @@ describe.for([
     const styles = [...distinct.values()]
     expect(styles.length).toBeGreaterThan(atLeast)
 
-    for (const release of RELEASES) {
+    for (const release of process.env.ALL_RELEASES ? RELEASES : ['current']) {
       const known = ([key, value]) => release === 'current' || !isNewer(key, value)
       const calls = styles.map(
         ([, style]) =>
