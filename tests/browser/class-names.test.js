@@ -126,6 +126,12 @@ test(
     await has('2px')
     project.write({ 'Screen.jsx': screen('b') })
     await has('3px')
+    // Its look stays the same here, and only its handlers have to change.
+    project.write({ 'a.css': '.b { top: 3px } .b:hover { top: 4px } .list { top: 1px }' })
+    await page.waitForFunction(`getComputedStyle(field.parentElement).top === '1px'`)
+    await page.mouse.move(700, 500)
+    await page.hover('#field')
+    await has('4px')
     expect(await page.inputValue('#field')).toBe('typed')
   },
 )

@@ -76,11 +76,13 @@ export function componentOf(definition: Definition, { toCss, animate }: Player) 
     const moves = animate && (look.motion ?? kept.mover)
     // A transition has to see what such a function gives, so there we call it.
     const styleFor = moves && typeof props.style === 'function' && (props.style as Handler)
-    const inner = (counts || (providesInside && typeof props.children === 'object')) && slot
+    const { children } = props
+    const mayHoldElements = typeof children === 'object' || typeof children === 'function'
+    const inner = mayHoldElements && (counts || providesInside) && slot
 
     // The slot changes with any ancestor. Unless the look has too, the child is left alone.
     const isSame = kept.given === given && kept.ref === ref && kept.look === look
-    if (!isSame || kept.inner !== inner || styleFor) {
+    if (!isSame || kept.inner !== inner || kept.watched !== watched || styleFor) {
       if (styleFor) {
         props = {
           ...props,
@@ -88,17 +90,17 @@ export function componentOf(definition: Definition, { toCss, animate }: Player) 
         }
       }
       const passed = passedProps(props, given, passage, look)
-      const { children } = props
       if (ref) passed.ref = ref
       if (inner && children)
         passed.children = counts ? seated(children, slot.place, kept) : provide(slot, children)
-      if (styleFor || watched.length > 0)
-        watchStates(passed, styleFor ? [...watched, 'active'] : watched, type, update)
+      if (styleFor || watched)
+        watchStates(passed, styleFor ? `${watched} active` : watched, type, update)
       if (moves) kept.mover = animate(passed, look, props.style, kept, update)
       kept.child = jsx(Base, passed)
       kept.given = given
       kept.ref = ref
       kept.look = look
+      kept.watched = watched
       kept.inner = inner
     }
     const whole = led(

@@ -14,6 +14,7 @@ export interface Kept extends Seating {
   given?: Props
   ref?: unknown
   look?: Look
+  watched?: string
   inner?: Slot | false
   /** What plays its motion. It stays, since only then does `Animated` take back what it has set. */
   mover?: ReactElement

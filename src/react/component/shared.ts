@@ -20,7 +20,7 @@ export interface Shared {
   slot: Slot
   reader: Reader<Look>
   /** The states that need handlers. */
-  watched: string[]
+  watched: string
   /** Whether a selector asks for the component's position. */
   needsPosition: boolean
 }
@@ -67,7 +67,7 @@ function sharedOf(
     slot: { place },
     reader: readerOf(place, (cascade) => lookOf(cascade, place, { ...settings, reaches })),
     // A state that is on has to end, also once no class asks for it.
-    watched: STATES.filter((name) => named.includes(`:${name}`) || isOn(name)),
+    watched: STATES.filter((name) => named.includes(`:${name}`) || isOn(name)).join(),
     needsPosition: asked.positions.some(
       (name) => name === '*' || [...all, ...ofParent].includes(name.slice(1)),
     ),

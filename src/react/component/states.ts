@@ -34,7 +34,7 @@ function eventsOf(type: string, props: Props): Events[] {
 /** Adds handlers that keep these states current, and then call the user's. */
 export function watchStates<Kept extends { states: string }>(
   passed: Props,
-  watched: string[],
+  watched: string,
   type: string | undefined,
   update: Update<Kept>,
 ): void {
