@@ -87,7 +87,10 @@ async function suggestions(app, file, after) {
   return service.getCompletionsAtPosition(app.path(file), position).entries.map(({ name }) => name)
 }
 
-describe.for(RELEASES)('the %s React Native', (release) => {
+// CI sets this. Each release takes half a minute.
+const releases = process.env.ALL_RELEASES ? RELEASES : ['current']
+
+describe.for(releases)('the %s React Native', (release) => {
   beforeAll(() => installNative(release), SLOW)
 
   test('passes the Jest tests', { timeout: SLOW }, async () => {
