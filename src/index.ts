@@ -40,7 +40,7 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
     asConfigured(sessions),
     postcssTap(sessions),
     cutBeforeLightningCss(sessions),
-    cutBlocks(sessions),
+    ...cutBlocks(sessions),
     ...(cssModule.enableExportMerge || typeof dts === 'object' ? [classMaps()] : []),
     ...hotUpdates(sessions),
     checkExternals(sessions),

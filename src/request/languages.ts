@@ -6,7 +6,8 @@ const idPattern = (extensions: string): RegExp => new RegExp(`\\.(${extensions})
 /** What Vite takes for a stylesheet, with or without a query. */
 export const SHEET_ID = idPattern(`${PLAIN}|${COMPILED}`)
 export const PLAIN_CSS_ID = idPattern(PLAIN)
-export const COMPILED_ID = idPattern(COMPILED)
+/** Plain CSS that is no CSS Module. */
+export const UNSCOPED_CSS_ID = new RegExp(`(?<!\\.module)${PLAIN_CSS_ID.source}`)
 export const CSS_MODULE_ID = new RegExp(`\\.module${SHEET_ID.source}`)
 
 export type Preprocessor = 'scss' | 'sass' | 'less' | 'styl' | 'stylus'

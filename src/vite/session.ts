@@ -20,6 +20,8 @@ export interface Configured {
   usesLightningCss?: boolean
   /** A build's resolved config does not list it. */
   tailwindInDev?: Plugin
+  /** A plugin of the user's gets sheets between Vite's compile and our cut. */
+  mayChangeCompiledCss?: boolean
 }
 
 /** The state of one dev server or build. */
@@ -62,6 +64,15 @@ export class Session {
     if (css.transformer === 'lightningcss') return false
     if (this.postcss) return this.postcss.hasPlugins
     return typeof css.postcss === 'object' || configNamesAround(css.postcss ?? root).length > 0
+  }
+
+  /**
+   * Whether the cut and the tap pass by plain CSS with no block, which saves a build that exports
+   * nothing a tenth. Not where only they would see a plugin's changes, or must replace an edit's.
+   */
+  get sparesPlainCss(): boolean {
+    const { command, build } = this.config
+    return command === 'build' && !build.watch && this.configured.mayChangeCompiledCss === false
   }
 
   /** The dev server's module graph for an environment; `undefined` where a bundler runs. */

@@ -1,12 +1,18 @@
 import type { Plugin, PluginOption } from 'vite'
-import { TAILWIND_IN_DEV } from '../known-plugins.js'
+import { CUT_NAME, isOwnPlugin, TAILWIND_IN_DEV } from '../known-plugins.js'
 import type { Configured, Sessions } from '../session.js'
 
-async function findPlugin(name: string, option: PluginOption): Promise<Plugin | undefined> {
+async function flatten(option: PluginOption): Promise<Plugin[]> {
   const settled = await option
-  if (!Array.isArray(settled))
-    return settled && settled.name === name ? (settled as Plugin) : undefined
-  return (await Promise.all(settled.map((item) => findPlugin(name, item)))).find(Boolean)
+  if (Array.isArray(settled)) return (await Promise.all(settled.map(flatten))).flat()
+  return settled ? [settled as Plugin] : []
+}
+
+function mayChangeCompiledCss(listed: Plugin[]): boolean {
+  const cut = listed.findIndex(({ name }) => name === CUT_NAME)
+  const acts = ({ name, enforce, transform, applyToEnvironment }: Plugin): boolean =>
+    !enforce && Boolean(transform ?? applyToEnvironment) && !isOwnPlugin(name ?? '')
+  return cut < 0 || listed.slice(0, cut).some(acts)
 }
 
 /** Notes what the config said before Vite resolved it. */
@@ -19,10 +25,12 @@ export function asConfigured(sessions: Sessions): Plugin {
       order: 'post',
       async handler({ css, plugins }) {
         const usesLightningCss = css?.transformer === 'lightningcss'
+        const listed = await flatten(plugins)
         configured = {
           cssModules: usesLightningCss ? {} : css?.modules,
           usesLightningCss,
-          tailwindInDev: await findPlugin(TAILWIND_IN_DEV, plugins),
+          tailwindInDev: listed.find(({ name }) => name === TAILWIND_IN_DEV),
+          mayChangeCompiledCss: mayChangeCompiledCss(listed),
         }
       },
     },

@@ -13,6 +13,10 @@ export function postcssTap(sessions: Sessions): Plugin {
       order: 'post',
       handler: (config) => PostcssSlot.reserve(config, extentOf(sessions.options)),
     },
-    configResolved: (config) => PostcssSlot.of(config)?.fill(config),
+    configResolved(config) {
+      const slot = PostcssSlot.of(config)
+      if (slot) slot.tap.sparesPlainCss = sessions.open(config).sparesPlainCss
+      return slot?.fill(config)
+    },
   }
 }

@@ -6,7 +6,7 @@ export interface SheetFacts {
   isGeneratedByTailwind: boolean
   /** A plugin changes the sheet, and Vite compiled it under an id with a query. */
   isChangedUnderOtherId: boolean
-  /** Not if Vitest emptied the sheet, or a bundled dev server keeps its files to itself. */
+  /** Not if Vitest emptied the sheet, a build spared it, or a bundled dev server keeps its files. */
   wasSeen: boolean
   hasPostcssPlugins: boolean
   /** Vite scopes it as a CSS Module, which consumes `:export`. */
@@ -37,7 +37,7 @@ export function chooseRoute(facts: SheetFacts): Route {
 
   const source = facts.hasPostcssPlugins ? 'tree' : facts.isScoped ? 'input' : 'output'
   if (!facts.wasSeen || (source !== 'output' && facts.tapped !== source)) {
-    return own("Vite's compile of it could not be read")
+    return own("Vite's compile of it was not read")
   }
   const reasons = {
     tree: 'read around the PostCSS plugins',

@@ -1,6 +1,6 @@
 import type { AcceptedPlugin, Plugin, Result, Root } from 'postcss'
 import { textIn } from '../../../extract/node-text.js'
-import { CSS_MODULE_ID } from '../../../request/languages.js'
+import { CSS_MODULE_ID, MAY_HOLD_BLOCK, UNSCOPED_CSS_ID } from '../../../request/languages.js'
 import type { Extent } from './copy-tree.js'
 import { Snapshot } from './snapshot.js'
 import { blockValuesOf, exportRulesIn, Unscoper } from './unscope.js'
@@ -25,6 +25,7 @@ export const isTapPlugin = (plugin: unknown): boolean =>
 
 /** Reads each sheet as it passes through PostCSS. */
 export class Tap {
+  sparesPlainCss = false
   readonly #extent: Extent
   readonly #wants: (id: string) => boolean
   /** A run's output is known only once it has ended. */
@@ -68,12 +69,13 @@ export class Tap {
 
   #listeners(result: Result): Omit<Plugin, 'postcssPlugin'> {
     const id = result.opts.from ?? ''
-    if (!this.#wants(id)) return {}
+    const input = result.root.source?.input.css ?? ''
+    const isSpared = this.sparesPlainCss && UNSCOPED_CSS_ID.test(id) && !MAY_HOLD_BLOCK.test(input)
+    if (isSpared || !this.#wants(id)) return {}
     const isModule = CSS_MODULE_ID.test(id)
     let unscoper: Unscoper | undefined
 
     const Once = (root: Root): void => {
-      const input = root.source?.input.css ?? ''
       unscoper = isModule ? new Unscoper(root) : undefined
       const textOf = unscoper?.textOf.bind(unscoper) ?? textIn
       const snapshot = new Snapshot(root, { extent: this.#extent, textOf })
