@@ -69,7 +69,8 @@ export class Tap {
 
   #listeners(result: Result): Omit<Plugin, 'postcssPlugin'> {
     const id = result.opts.from ?? ''
-    const input = result.root.source?.input.css ?? ''
+    // A sheet that does not parse has no root.
+    const input = (result.root as Root | undefined)?.source?.input.css ?? ''
     const isSpared = this.sparesPlainCss && UNSCOPED_CSS_ID.test(id) && !MAY_HOLD_BLOCK.test(input)
     if (isSpared || !this.#wants(id)) return {}
     const isModule = CSS_MODULE_ID.test(id)
