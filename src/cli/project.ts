@@ -4,6 +4,7 @@ import path from 'node:path'
 import { followEdits } from '../vite/types/follow-edits.js'
 import styleExports from '../index.js'
 import { readMetroSetUp } from '../metro/set-ups.js'
+import { isExportable } from '../request/languages.js'
 import { HeadlessProject } from '../vite/headless.js'
 import type { HeadlessSettings } from '../vite/headless.js'
 import type { ProjectFlags } from './arguments.js'
@@ -79,16 +80,24 @@ async function watch(flags: ProjectFlags, terminal: Terminal, task: Task): Promi
   let project = await open(flags, terminal)
   for (;;) {
     const { server, session } = project
+    // Vite 8 remembers that a file was missing, so a failure after one was added gets a new server.
+    let hasNewSheet = false
+    let startAnew: (() => void) | undefined
+    server.watcher.on('add', (file) => void (hasNewSheet ||= isExportable(file)))
     const run = async (): Promise<void> => {
-      await task(project).catch((error: unknown) => terminal.fail(error))
+      const status = await task(project).catch((error: unknown) => terminal.fail(error))
       terminal.stopProgress()
+      if (status !== 0 && hasNewSheet) startAnew?.()
     }
     const files = server.config.configFileDependencies.map((file) => path.resolve(file))
     const stop = followEdits(session, server, run)
     // A broken config leaves the last good server, whose watcher tells of the next edit.
     let next: HeadlessProject | undefined
     while (!next) {
-      await configEdited(project, files)
+      await Promise.race([
+        configEdited(project, files),
+        new Promise<void>((resolve) => (startAnew = resolve)),
+      ])
       await stop()
       next = await open(flags, terminal).catch((error: unknown) => void terminal.fail(error))
     }

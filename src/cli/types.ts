@@ -30,7 +30,6 @@ export function types(
     }
     const plan = await sessionTypes.plan(context, listener)
     const { current, content } = plan
-    if (errors.length > 0 && !command.watch) throw errors[0]
     for (const error of errors) terminal.fail(error)
 
     if (command.check && content !== current) {
@@ -47,6 +46,6 @@ export function types(
       const count = `${changes} declaration${changes > 1 ? 's' : ''}`
       terminal.say(`Updated ${count} in ${path.relative('', folder.path) || '.'}.`)
     }
-    return 0
+    return errors.length > 0 ? 1 : 0
   })
 }

@@ -66,8 +66,10 @@ function adviceFor(root: string, folder: string): string | undefined {
   const configs = nearest && path.relative(root, folder) ? configsFrom(nearest) : []
   const mergesFolder = (dirs: string[] = []): boolean =>
     dirs.some((own) => dirs.includes(path.join(folder, path.relative(root, own))))
-  const config = configs.find((file) => file.endsWith('.app.json')) ?? configs[0]
-  if (!config || configs.some((file) => mergesFolder(rootDirsOf(file)))) return undefined
+  const ofApp = configs.filter((file) => file.endsWith('.app.json'))
+  const candidates = ofApp.length > 0 ? ofApp : configs
+  const [config] = candidates
+  if (!config || candidates.some((file) => mergesFolder(rootDirsOf(file)))) return undefined
 
   const dirs = new Set([...(rootDirsOf(config) ?? []), path.resolve(root), folder])
   const nameFrom = (from: string, to: string): string =>

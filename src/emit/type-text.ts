@@ -33,7 +33,11 @@ const longestFenceIn = (text: string): number =>
   Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length))
 
 function ruleComment(rule: string, indent: string): string {
-  const lines = defused(rule).split(/[\n\r\u2028\u2029]/)
+  // After a space, TypeScript takes any `@` for a tag, but not after a word joiner.
+  const lines = rule
+    .replaceAll('*/', '*\\/')
+    .replaceAll('@', '\u2060@')
+    .split(/[\n\r\u2028\u2029]/)
   const kept = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 2), '  …', '}'] : lines
   const fence = '`'.repeat(Math.max(longestFenceIn(rule) + 1, 3))
   const body = [`${fence}css`, ...kept.map(shortened), fence].map((line) => `${indent} * ${line}\n`)

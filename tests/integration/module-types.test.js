@@ -121,3 +121,19 @@ test("the types add nothing to Tailwind's CSS", async () => {
   expect(second.css).toBe(first.css)
   expect(project.read('src/.ignore')).toMatch(/^mine\.txt\n#/)
 })
+
+test('under vite-css-modules, a plain import is typed with the keys that it gives', async () => {
+  const project = new Project(
+    {
+      'a.module.css':
+        '@value brand from "./c.module.css"; @value own: 1px; .a { composes: b from "./b.module.scss"; color: brand }',
+      'b.module.scss': '// Only Sass reads this.\n.b { top: 0 }',
+      'c.module.css': '@value brand: teal;',
+    },
+    { options, config: SET_UPS['vite-css-modules'].config },
+  )
+  const module = await project.loadInBuild('./a.module.css')
+  expect(declaredKeys(project.read('types/a.module.css.d.ts')).keys).toEqual(
+    Object.keys(module.default).sort(),
+  )
+})

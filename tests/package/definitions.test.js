@@ -39,9 +39,10 @@ const SHEETS = {
     $gutter: 8px !default; // @gutter
     $tint: red !default;
     $sizes: (
-      small: 1px,
+      small: (large: 1px, more: 2px),
       large: 2px, // @large
     );
+    $größe: 1; // @umlaut
     @function f($gutter: 1) { $tint: 1; @return 1 }`,
   '_more.scss': '$line_height: 1; // @prefixed',
   'all.scss': `@forward "base" with (
@@ -110,6 +111,7 @@ const SCRIPT = `import theme, { customProperties, scopedProperties, customMedia,
   scopedProperties['.dark']['--ink'] // @dark
   customMedia['--wide'] // @wide
   void gutter // @gutter
+  sass.größe // @umlaut
   sass.tint // @tint
   sass.sizes.large // @large
   sass['more-line-height'] // @prefixed
@@ -190,6 +192,8 @@ describe.for(['typescript', 'typescript7'])(
         '.card-title {\n  color: teal;\n}',
       )
       expect(await editor.hover('src/main.ts', "s['col-2")).toContain('top: 2px;')
+      expect(await editor.hover('src/main.ts', 's.badge')).toContain('top: 0;')
+      expect(await editor.hover('src/main.ts', 's.pad')).toMatch(/```css\s+.@value pad: 1px\s+```/)
     })
   },
 )

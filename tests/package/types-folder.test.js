@@ -113,7 +113,7 @@ test.for([
     {
       'tsconfig.json':
         '{ "files": [], "references": [{ "path": "./tsconfig.node.json" }, { "path": "./tsconfig.app.json" }] }',
-      'tsconfig.node.json': '{}',
+      'tsconfig.node.json': '{ "compilerOptions": { "rootDirs": [".", ".style-exports"] } }',
       'tsconfig.app.json': '{ /* A comment */ "extends": "./.kit/tsconfig.json", }',
       '.kit/tsconfig.json': '{ "compilerOptions": { "rootDirs": ["..", "./types"] } }',
     },
@@ -148,4 +148,31 @@ test('types --watch follows a sheet, keeps a broken one, and writes once', async
   folder.write({ 'src/_part.scss': '.two { top: 0 }' })
   await expect.poll(declared).toContain('readonly two')
   await expect.poll(() => output().match(/Updated/g)).toHaveLength(2)
+})
+
+test('a broken sheet fails the command, and the others are written', async () => {
+  const folder = typedApp({
+    'src/bad.module.scss': '.a { top: $missing }',
+    'src/good.module.css': '.good { top: 0 }',
+    'src/main.ts': 'import "./bad.module.scss"\nimport "./good.module.css"',
+  })
+  expect(await folder.cli('types')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('bad.module.scss:1'),
+  })
+  expect(folder.read('.style-exports/src/good.module.css.d.ts')).toContain('readonly good')
+})
+
+test('types --watch finds a partial that was missing', async () => {
+  const folder = typedApp({
+    'src/s.module.scss': '@use "part";',
+    'src/main.ts': 'import "./s.module.scss"',
+  })
+  const output = folder.startCli('types', '--watch')
+  await expect.poll(output, { timeout: 40_000 }).toContain("Can't find stylesheet")
+  await new Promise((resolve) => setTimeout(resolve, 1000))
+  folder.write({ 'src/_part.scss': '.found { top: 0 }' })
+  await expect
+    .poll(() => folder.read('.style-exports/src/s.module.scss.d.ts') ?? '')
+    .toContain('found')
 })

@@ -16,9 +16,9 @@ const IMPORT =
   /@(?<rule>use|forward|import|require)\b(?:\s*\([^)]*\))?(?<rest>(?:"[^"]*"|[^;({\n])*)/
 const SKIPPED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(?<bracket>[(){}])/
 const ASSIGNMENT = {
-  sass: /\$(?<name>[\w-]+)\s*:/,
-  less: /@(?<name>[\w-]+)\s*:/,
-  stylus: /^\$?(?<name>[\w-]+)\s*[?:]?=(?!=)/,
+  sass: /\$(?<name>[\w\u0080-\uffff-]+)\s*:/,
+  less: /@(?<name>[\w\u0080-\uffff-]+)\s*:/,
+  stylus: /^\$?(?<name>[\w\u0080-\uffff-]+)\s*[?:]?=(?!=)/,
 }
 const IS_DEFAULT = /^[^;]*!default|^[^=]*[?:]=/
 
@@ -44,27 +44,28 @@ function importedFile(specifier: string, importer: string, files: string[]): str
     .find(Boolean)
 }
 
-function advance(
-  { file, line, column, text }: Definition,
-  index: number,
-  end?: number,
-): Definition {
+function advance({ file, line, column, text }: Definition, index: number): Definition {
   const lines = text.slice(0, index).split('\n')
   const start = lines.length > 1 ? 1 : column
   const { length } = lines.at(-1) ?? ''
-  return {
-    file,
-    line: line + lines.length - 1,
-    column: start + length,
-    text: text.slice(index, end),
-  }
+  return { file, line: line + lines.length - 1, column: start + length, text: text.slice(index) }
 }
 
-/** The key of a map, a hash or a ruleset, within its definition. */
+/** The key of a map, a hash or a ruleset: the least nested of that name in its definition. */
 export function keyIn(definition: Definition, key: string): Definition | undefined {
   const literal = key.replace(/[^\w-]/g, '\\$&')
-  const found = new RegExp(`(?<=[({,;\\s])["'@]?${literal}["']?\\s*:`).exec(definition.text)
-  return found ? advance(definition, found.index) : undefined
+  const tokens = new RegExp(
+    `(?<=[({,;\\s])(?<found>["'@]?${literal}["']?\\s*:)|${SKIPPED.source}`,
+    'g',
+  )
+  let depth = 0
+  let best = { depth: Infinity, index: 0 }
+  for (const { groups: { found, bracket } = {}, index } of definition.text.matchAll(tokens)) {
+    if (bracket) depth += '({'.includes(bracket) ? 1 : -1
+    if (found && depth > 0 && depth < best.depth) best = { depth, index }
+    if (depth < 0 || best.depth === 1) break
+  }
+  return best.index > 0 ? advance(definition, best.index) : undefined
 }
 
 /** For each global variable of a sheet, the assignment that gives it its value. */

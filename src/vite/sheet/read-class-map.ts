@@ -54,7 +54,7 @@ export async function classMapOf(
   const isLightning = host.session.config.css.transformer === 'lightningcss'
   let exported = compiled.classes ?? new Map<string, string>()
   if (!host.isAside) exported = readClassMap(host.context.parse(meta.styleExportsClasses ?? ''))
-  else if (isLightning && CSS_MODULE_ID.test(path)) {
+  else if ((isLightning || !compiled.classes) && CSS_MODULE_ID.test(path)) {
     exported = await compileClassMap(path, host)
   }
   // The block values of our own compile match the map of that compile, and not the page's.

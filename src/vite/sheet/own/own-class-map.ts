@@ -9,8 +9,20 @@ import { setupOf } from './own-compile.js'
 
 const profiles = new WeakMap<Configured, Profile>()
 
-/** The keys do not depend on the scoped names, whose hashes are a tenth of the work. */
-const KEYS_ONLY = { generateScopedName: (name: string) => name, getJSON: undefined }
+const IMPORTED = 'style-exports-imported'
+
+/** Stands in for the loader of postcss-modules, which reads other modules for their values. */
+class NoImports {
+  fetch = async (): Promise<object> =>
+    new Proxy({}, { get: (_, name) => (name === 'then' ? undefined : IMPORTED) })
+}
+
+/** The keys depend neither on other files nor on scoped names, whose hashes are a tenth of the work. */
+const KEYS_ONLY = {
+  generateScopedName: (name: string) => name,
+  getJSON: undefined,
+  Loader: NoImports,
+}
 
 const asThePage =
   ({ cssModules, usesLightningCss }: Configured): Profile =>
@@ -34,5 +46,7 @@ export async function compileClassMap(id: string, host: Host): Promise<Map<strin
     compilers.compile(profile, { id, source }),
   )
   for (const file of deps) host.watch(file)
-  return new Map(Object.entries(modules))
+  // A plugin that does CSS Modules in Vite's place does not pass on an imported `@value`.
+  const isTakenOver = session.config.css.modules === false
+  return new Map(Object.entries(modules).filter(([, value]) => !isTakenOver || value !== IMPORTED))
 }
