@@ -7,9 +7,9 @@ declare module ".*/sheets/button.css?export=native" {
   const _default: {
     readonly button: {
       /** `row` */
-      readonly flexDirection: string;
+      readonly flexDirection: "row";
       /** `center` */
-      readonly alignItems: string;
+      readonly alignItems: "center";
       /** `12` */
       readonly gap: number;
       /** `12` */
@@ -25,11 +25,11 @@ declare module ".*/sheets/button.css?export=native" {
       /** `rgb(92, 66, 245)` */
       readonly borderColor: string;
       /** `solid` */
-      readonly borderStyle: string;
+      readonly borderStyle: "solid";
       /** `999` */
       readonly borderRadius: number;
       /** `all 200ms` */
-      readonly transition: string;
+      readonly transition: "all 200ms";
     };
     readonly label: {
       /** `18` */
@@ -41,7 +41,7 @@ declare module ".*/sheets/button.css?export=native" {
       /** `10` */
       readonly height: number;
       /** `spin 1s linear infinite` */
-      readonly animation: string;
+      readonly animation: "spin 1s linear infinite";
     };
   };
   export default _default;
