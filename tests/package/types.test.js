@@ -1,25 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { Folder, PACKAGE } from '../support/folder.js'
+import { PACKAGE } from '../support/folder.js'
+import { typedApp } from '../support/typed-app.js'
 
-function app(files, options = '{}') {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    target: 'esnext',
-    module: 'esnext',
-    moduleResolution: 'bundler',
-    types: [],
-    skipLibCheck: false,
-    verbatimModuleSyntax: true,
-  }
-  return new Folder({
-    'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
-    'src/env.d.ts': `/// <reference types="vite/client" />\n/// <reference types="${PACKAGE}/client" />\n`,
-    'vite.config.js': `import plugin, { parseValue } from '${PACKAGE}'
-      export default { plugins: [plugin(${options})], resolve: { alias: { '@': import.meta.dirname + '/src' } } }`,
-    ...files,
-  })
-}
+const app = (files, options = '{}') => typedApp(files, { dts: false, options: `...${options}` })
 
 /** Lines that `tsc` must reject. It fails on an expectation that is not met. */
 const wrong = (...lines) => lines.map((line) => `// @ts-expect-error\n${line}`).join('\n')

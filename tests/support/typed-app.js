@@ -12,13 +12,14 @@ export function typedApp(files, { dts = WITH_FOLDER, options = '', config = '' }
     module: 'esnext',
     moduleResolution: 'bundler',
     types: [],
+    verbatimModuleSyntax: true,
     rootDirs: ['.', '.style-exports'],
     paths: { '@/*': ['./src/*'] },
   }
   return new Folder({
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
     'src/env.d.ts': `/// <reference types="vite/client" />\n/// <reference types="${PACKAGE}/client" />\n`,
-    'vite.config.js': `import plugin, { kebabCaseToLowerCamelCase } from '${PACKAGE}'
+    'vite.config.js': `import plugin, { parseValue } from '${PACKAGE}'
       export default { plugins: [plugin({ dts: ${dts}, ${options} })], resolve: { alias: { '@': import.meta.dirname + '/src' } }, ${config} }`,
     ...files,
   })
