@@ -109,6 +109,8 @@ export default defineConfig({
     },
   },
   test: {
+    // Vitest leaves one core free, which on two cores doubles the time.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000 } },

@@ -175,7 +175,10 @@ test.for(Object.keys(MANAGERS))("the README's way works with %s", { timeout: SLO
 test.for(['npm', 'yarn'])(
   'from a git URL, it builds itself with %s',
   { timeout: SLOW },
-  (manager) => expectInstallWorks(manager, ['add', '-D', `git+${pathToFileURL(source)}`]),
+  (manager, { skip }) => {
+    skip(!process.env.GIT_INSTALLS, 'Each takes over a minute. Set GIT_INSTALLS=1, as CI does.')
+    return expectInstallWorks(manager, ['add', '-D', `git+${pathToFileURL(source)}`])
+  },
 )
 
 test('on Vite 5.0, a build with compiles of our own opens no port', async () => {
