@@ -19,7 +19,7 @@ const publicTypes: Plugin = {
     const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck']
     execFileSync(process.execPath, [tsc, ...flags, '--outDir', all], { stdio: 'inherit' })
     const wanted = new Set(['index', 'postcss', 'runtime', 'native', 'react', 'metro', 'jest'])
-    wanted.add('react/class-names/entry')
+    wanted.add('react-native/components/class-names/entry')
     for (const name of wanted) {
       fs.cpSync(`${all}/${name}.d.ts`, `dist/${name}.d.ts`)
       const text = fs.readFileSync(`dist/${name}.d.ts`, 'utf8')
@@ -67,9 +67,9 @@ export default defineConfig({
             runtime: 'src/runtime.ts',
             native: 'src/native.ts',
             react: 'src/react.ts',
-            'react-web': 'src/react/web-entry.ts',
-            'react-phone': 'src/react/phone-entry.ts',
-            'react-class-names': 'src/react/class-names/entry.ts',
+            'react-web': 'src/react-native/components/web-entry.ts',
+            'react-phone': 'src/react-native/components/phone-entry.ts',
+            'react-class-names': 'src/react-native/components/class-names/entry.ts',
           },
           formats: ['es'],
         },
@@ -94,10 +94,10 @@ export default defineConfig({
             postcss: 'src/postcss.ts',
             cli: 'src/cli.ts',
             jest: 'src/jest.ts',
-            'jest-hooks': 'src/jest/hooks/entry.ts',
-            'jest-compiler': 'src/jest/compiler/entry.ts',
+            'jest-hooks': 'src/hosts/jest/hooks/entry.ts',
+            'jest-compiler': 'src/hosts/jest/compiler/entry.ts',
             metro: 'src/metro.ts',
-            'metro-transformer': 'src/metro/transformer.ts',
+            'metro-transformer': 'src/hosts/metro/transformer.ts',
           },
           output: {
             chunkFileNames: 'chunks/[name].js',

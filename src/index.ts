@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite'
-import type { StyleExportsOptions } from './options/plugin-options.js'
-import { resolveOptions } from './options/resolve.js'
+import type { StyleExportsOptions } from './core/options/plugin-options.js'
+import { resolveOptions } from './core/options/resolve.js'
 import { asConfigured } from './vite/plugins/as-configured.js'
 import { classMaps } from './vite/plugins/class-maps.js'
 import { classNames } from './vite/plugins/class-names.js'
@@ -23,13 +23,13 @@ export type {
   StyleExportsOptions,
   VariablesOptions,
   ViteCSSExportPluginOptions,
-} from './options/plugin-options.js'
+} from './core/options/plugin-options.js'
 export {
   kebabCaseToLowerCamelCase,
   kebabCaseToPascalCase,
   kebabCaseToUpperCamelCase,
-} from './shape/name-transformers.js'
-export { parseValue } from './shape/parse-value.js'
+} from './core/shape/name-transformers.js'
+export { parseValue } from './core/shape/parse-value.js'
 
 /** Lets JavaScript import what a stylesheet knows: `import vars from './theme.scss?export'`. */
 export default function styleExports(options: StyleExportsOptions = {}): Plugin[] {

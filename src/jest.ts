@@ -1,8 +1,8 @@
-import { recordCall } from './jest/config/calls.js'
-import { configure } from './jest/config/configure.js'
-import type { JestConfig } from './jest/types.js'
-import type { StyleExportsOptions } from './options/plugin-options.js'
-import { resolveOptions } from './options/resolve.js'
+import { recordCall } from './hosts/jest/config/calls.js'
+import { configure } from './hosts/jest/config/configure.js'
+import type { JestConfig } from './hosts/jest/types.js'
+import type { StyleExportsOptions } from './core/options/plugin-options.js'
+import { resolveOptions } from './core/options/resolve.js'
 
 /**
  * Lets Jest import what a stylesheet knows. The project's resolver, transform and patterns stay.

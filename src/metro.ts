@@ -1,7 +1,7 @@
-import { withResolver } from './metro/configure.js'
-import type { MetroConfig } from './metro/config-types.js'
-import type { StyleExportsOptions } from './options/plugin-options.js'
-import { resolveOptions } from './options/resolve.js'
+import { withResolver } from './hosts/metro/configure.js'
+import type { MetroConfig } from './hosts/metro/config-types.js'
+import type { StyleExportsOptions } from './core/options/plugin-options.js'
+import { resolveOptions } from './core/options/resolve.js'
 
 /**
  * Lets a Metro bundle import what a stylesheet knows. The project's resolver and transformer stay.

@@ -1,8 +1,8 @@
-export { resolveStyle } from './native/resolver/resolve-style.js'
+export { resolveStyle } from './react-native/resolver/resolve-style.js'
 export type {
   ClassNames,
   NativeSheet,
   NativeStyle,
   StyleContext,
   StyleElement,
-} from './native/public-types.js'
+} from './react-native/public-types.js'

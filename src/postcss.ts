@@ -1,16 +1,16 @@
 import path from 'node:path'
 import type { PluginCreator, Root } from 'postcss'
-import { moduleCode } from './emit/module-code.js'
-import { setOwn } from './data/plain-data.js'
-import { collectVariables, mergeSheets } from './postcss/collect.js'
-import { checkPostcssOptions } from './postcss/validate.js'
-import type { PostcssOptions } from './postcss/settings.js'
-import { isNode, SheetError } from './problems/sheet-error.js'
-import type { Warn } from './problems/sheet-error.js'
-import { withoutQuery } from './request/parse-request.js'
-import { writeIfChanged } from './emit/write-file.js'
+import { moduleCode } from './core/emit/module-code.js'
+import { setOwn } from './core/data/plain-data.js'
+import { collectVariables, mergeSheets } from './hosts/postcss/collect.js'
+import { checkPostcssOptions } from './hosts/postcss/validate.js'
+import type { PostcssOptions } from './hosts/postcss/settings.js'
+import { isNode, SheetError } from './core/problems/sheet-error.js'
+import type { Warn } from './core/problems/sheet-error.js'
+import { withoutQuery } from './core/request/parse-request.js'
+import { writeIfChanged } from './core/emit/write-file.js'
 
-export type { PostcssOptions } from './postcss/settings.js'
+export type { PostcssOptions } from './hosts/postcss/settings.js'
 
 function collectOrThrow(root: Root, options: PostcssOptions, warn: Warn): Map<string, unknown> {
   try {

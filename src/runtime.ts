@@ -1,4 +1,4 @@
-import { pickSide, usesDark } from './color/light-dark.js'
+import { pickSide, usesDark } from './core/color/light-dark.js'
 
 /** Values by name. A property that the element does not have is `undefined`. */
 export type PropertyValues = Record<string, string | undefined>

@@ -1,5 +1,5 @@
 import type { Root } from 'postcss'
-import type { TappedSheet } from './sheet/page/tap.js'
+import type { TappedSheet } from './sheet/postcss/tap.js'
 
 /** What we saw of Vite's compile of a sheet. */
 export interface SeenSheet {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { toHex } from '../../src/color/to-hex.js'
+import { toHex } from '../../src/core/color/to-hex.js'
 import { useBrowser } from '../support/browser.js'
 import { sampleColors } from '../support/color-samples.js'
 import { paintDifferences } from '../support/theme-oracle.js'

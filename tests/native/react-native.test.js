@@ -4,7 +4,7 @@ import { __unstable__loadDesignSystem as loadDesignSystem } from '@tailwindcss/n
 import tailwind from '@tailwindcss/vite'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { resolveStyle } from '../../src/native.js'
-import { CHECKS } from '../../src/native/compile/phone/checks.js'
+import { CHECKS } from '../../src/react-native/compile/phone/checks.js'
 import { SLOW } from '../support/fixture.js'
 import { repository } from '../support/folder.js'
 import { installNative, NativeApp, RELEASES } from '../support/native-app.js'

@@ -1,8 +1,8 @@
-import { parseSheet } from '../../src/extract/css-text.js'
-import { nativeModule } from '../../src/native/compile/native-module.js'
-import { resolveOptions } from '../../src/options/resolve.js'
-import { sheetModule } from '../../src/shape/sheet-module.js'
-import { tokensModule } from '../../src/tokens/tokens-module.js'
+import { parseSheet } from '../../src/core/extract/css-text.js'
+import { nativeModule } from '../../src/react-native/compile/native-module.js'
+import { resolveOptions } from '../../src/core/options/resolve.js'
+import { sheetModule } from '../../src/core/shape/sheet-module.js'
+import { tokensModule } from '../../src/readers/tokens/tokens-module.js'
 
 function readWith(shape, css, options) {
   const warnings = []

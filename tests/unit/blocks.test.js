@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { parseSheet } from '../../src/extract/css-text.js'
-import { applyCuts, findCuts } from '../../src/extract/blocks/cuts.js'
+import { parseSheet } from '../../src/core/extract/css-text.js'
+import { applyCuts, findCuts } from '../../src/core/extract/blocks/cuts.js'
 import { kebabCaseToLowerCamelCase } from '../../src/index.js'
 import { read } from '../support/read.js'
 

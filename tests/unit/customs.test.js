@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { kebabCaseToLowerCamelCase, parseValue } from '../../src/index.js'
-import { runExtractors } from '../../src/shape/extractors.js'
+import { runExtractors } from '../../src/core/shape/extractors.js'
 import { read } from '../support/read.js'
 
 const SHEET =

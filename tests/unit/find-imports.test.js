@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { findImports } from '../../src/dts/sources/find-imports.js'
+import { findImports } from '../../src/types/sources/find-imports.js'
 
 test.for([
   [

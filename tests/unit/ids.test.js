@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { fromFacadeId, toFacadeId } from '../../src/request/facade-id.js'
-import { isExportable, isSheet } from '../../src/request/languages.js'
-import { parseRequest } from '../../src/request/parse-request.js'
-import { devUrlOf, isVerbatim } from '../../src/request/sheet-ids.js'
+import { fromFacadeId, toFacadeId } from '../../src/core/request/facade-id.js'
+import { isExportable, isSheet } from '../../src/core/request/languages.js'
+import { parseRequest } from '../../src/core/request/parse-request.js'
+import { devUrlOf, isVerbatim } from '../../src/core/request/sheet-ids.js'
 
 test.for([
   ['a.css?export', { path: 'a.css', kind: '', inline: false }],

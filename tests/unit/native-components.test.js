@@ -1,10 +1,10 @@
 // What components ask of a sheet besides a style.
 import { expect, test } from 'vitest'
 import { resolveStyle } from '../../src/native.js'
-import { beneath } from '../../src/native/components/beneath.js'
-import { linesOf } from '../../src/native/components/lines.js'
-import { variableOf } from '../../src/native/components/variable.js'
-import { cascadeOf } from '../../src/native/resolver/cascade.js'
+import { beneath } from '../../src/react-native/components/style/beneath.js'
+import { linesOf } from '../../src/react-native/components/style/lines.js'
+import { variableOf } from '../../src/react-native/components/style/variable.js'
+import { cascadeOf } from '../../src/react-native/resolver/cascade.js'
 import { readNative } from '../support/read.js'
 
 const cascade = (css, classNames, context) =>

@@ -1,7 +1,7 @@
 // Values that pass React Native's types in several forms, of which only one draws right.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { toRgba } from '../../src/color/to-rgba.js'
+import { toRgba } from '../../src/core/color/to-rgba.js'
 import { resolveStyle } from '../../src/native.js'
 import { readNative } from '../support/read.js'
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { moduleCode } from '../../src/emit/module-code.js'
-import { parseSheet } from '../../src/extract/css-text.js'
-import { applyCuts, findCuts, findPlainCuts } from '../../src/extract/blocks/cuts.js'
-import { skim } from '../../src/extract/skim.js'
-import { declarationFile } from '../../src/dts/output/declarations.js'
+import { moduleCode } from '../../src/core/emit/module-code.js'
+import { parseSheet } from '../../src/core/extract/css-text.js'
+import { applyCuts, findCuts, findPlainCuts } from '../../src/core/extract/blocks/cuts.js'
+import { skim } from '../../src/core/extract/skim.js'
+import { declarationFile } from '../../src/types/output/declarations.js'
 import { read } from '../support/read.js'
 
 fc.configureGlobal({

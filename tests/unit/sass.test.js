@@ -1,7 +1,7 @@
 import * as inProcess from 'sass'
 import * as embedded from 'sass-embedded'
 import { expect, test } from 'vitest'
-import { SassReader } from '../../src/variables/sass.js'
+import { SassReader } from '../../src/readers/variables/sass.js'
 import { repository } from '../support/folder.js'
 
 function variablesWith(sass, source) {

@@ -1,6 +1,6 @@
 import type { Node } from 'postcss'
-import { readText } from '../../problems/encoding.js'
-import { ensure } from '../../data/plain-data.js'
+import { readText } from '../../core/problems/encoding.js'
+import { ensure } from '../../core/data/plain-data.js'
 import type { Session } from '../session.js'
 import { mapSheet } from './locate.js'
 

@@ -1,14 +1,18 @@
 import type { PreprocessCSSResult } from 'vite'
-import { findEncodingError } from '../../problems/encoding.js'
-import { SheetError } from '../../problems/sheet-error.js'
-import { isExportable } from '../../request/languages.js'
-import { withoutQuery } from '../../request/parse-request.js'
+import { findEncodingError } from '../../core/problems/encoding.js'
+import { SheetError } from '../../core/problems/sheet-error.js'
+import { isExportable } from '../../core/request/languages.js'
+import { withoutQuery } from '../../core/request/parse-request.js'
 import type { Session } from '../session.js'
 import { AdditionalDataLoop } from './compile-error.js'
 import type { Profile } from '../sheet/own/compilers.js'
-import { changeOptions, QUIET, withAdditionalData } from '../../variables/preprocessor-options.js'
+import {
+  changeOptions,
+  QUIET,
+  withAdditionalData,
+} from '../../readers/variables/preprocessor-options.js'
 import { readSources } from '../sheet/own/sources.js'
-import type { SheetSource } from '../../request/sheet-source.js'
+import type { SheetSource } from '../../core/request/sheet-source.js'
 
 // Only a sheet with a problem is compiled here, so source maps cost the others nothing.
 

@@ -1,5 +1,5 @@
-import { readText } from '../../problems/encoding.js'
-import { withAdditionalData } from '../../variables/preprocessor-options.js'
+import { readText } from '../../core/problems/encoding.js'
+import { withAdditionalData } from '../../readers/variables/preprocessor-options.js'
 import type { Session } from '../session.js'
 
 const STATEMENT = /@(?:use|forward|import|require)\b[^;{\n]*/g

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { normalizePath } from 'vite'
-import type { ExportRequest } from '../../request/parse-request.js'
+import type { ExportRequest } from '../../core/request/parse-request.js'
 import type { Host } from '../host.js'
-import { PLUGIN_NAME } from '../known-plugins.js'
+import { PLUGIN_NAME } from '../internals/plugin-names.js'
 
 /** `DEBUG` is a list, whose names may end in `*`, and start with `-` to leave one out. */
 function isOn(): boolean {

@@ -1,5 +1,5 @@
-import { isExportable } from '../../request/languages.js'
-import type { ExportModule } from '../../shape/export-module.js'
+import { isExportable } from '../../core/request/languages.js'
+import type { ExportModule } from '../../core/shape/export-module.js'
 
 /** One reading of a sheet for a facade. */
 export interface Reading {

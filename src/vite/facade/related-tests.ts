@@ -1,7 +1,7 @@
 import { escapePath } from 'tinyglobby'
 import { scannerFor } from '../types/scanner.js'
-import { isFacade } from '../../request/facade-id.js'
-import { ensure } from '../../data/plain-data.js'
+import { isFacade } from '../../core/request/facade-id.js'
+import { ensure } from '../../core/data/plain-data.js'
 import type { Session } from '../session.js'
 
 // `vitest related` and `--changed` follow imports only to files on disk, so they stop at a facade.

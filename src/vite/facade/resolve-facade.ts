@@ -5,10 +5,10 @@ import {
   isFacade,
   isVirtual,
   toFacadeId,
-} from '../../request/facade-id.js'
-import { isExportable, isSheet } from '../../request/languages.js'
-import { parseRequest, splitQuery, withoutQuery } from '../../request/parse-request.js'
-import type { ExportRequest } from '../../request/parse-request.js'
+} from '../../core/request/facade-id.js'
+import { isExportable, isSheet } from '../../core/request/languages.js'
+import { parseRequest, splitQuery, withoutQuery } from '../../core/request/parse-request.js'
+import type { ExportRequest } from '../../core/request/parse-request.js'
 import type { HookContext } from '../hook-context.js'
 import { KINDS, unknownKind } from '../kinds/index.js'
 import type { Session } from '../session.js'

@@ -1,4 +1,4 @@
-import { lazy } from '../../data/lazy.js'
+import { lazy } from '../../core/data/lazy.js'
 import type { Kind } from './kind.js'
 
 /** By what follows `export=`. A new kind is a file in this folder and a line here. */

@@ -1,5 +1,5 @@
-import type { ExportRequest } from '../../request/parse-request.js'
-import type { ExportModule } from '../../shape/export-module.js'
+import type { ExportRequest } from '../../core/request/parse-request.js'
+import type { ExportModule } from '../../core/shape/export-module.js'
 import type { Host } from '../host.js'
 
 /** Reads what one kind of export gives for a sheet. */

@@ -1,5 +1,5 @@
 import type { Plugin, PluginOption } from 'vite'
-import { CUT_NAME, isOwnPlugin, TAILWIND_IN_DEV } from '../known-plugins.js'
+import { CUT_NAME, isOwnPlugin, TAILWIND_IN_DEV } from '../internals/plugin-names.js'
 import type { Configured, Sessions } from '../session.js'
 
 async function flatten(option: PluginOption): Promise<Plugin[]> {

@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite'
-import { CSS_MODULE_ID } from '../../request/languages.js'
+import { CSS_MODULE_ID } from '../../core/request/languages.js'
 import type { ModuleMeta } from '../module-meta.js'
 
 /** Takes the JavaScript that Vite writes for a CSS Module, before imports or SSR change it. */

@@ -1,9 +1,9 @@
 import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
-import { classNamesSheet } from '../../class-names/find-sheet.js'
-import { takesClassNames } from '../../class-names/importers.js'
-import { ENTRIES, esModuleCode, STAND_IN } from '../../class-names/module-code.js'
-import { withoutQuery } from '../../request/parse-request.js'
+import { classNamesSheet } from '../../react-native/class-names/find-sheet.js'
+import { takesClassNames } from '../../react-native/class-names/importers.js'
+import { ENTRIES, esModuleCode, STAND_IN } from '../../react-native/class-names/module-code.js'
+import { withoutQuery } from '../../core/request/parse-request.js'
 import type { ResolveOptions } from '../facade/resolve-facade.js'
 import type { Session, Sessions } from '../session.js'
 

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
-import { fromFacadeId, isFacade, isVirtual } from '../../request/facade-id.js'
-import { isExportable } from '../../request/languages.js'
-import { parseRequest } from '../../request/parse-request.js'
+import { fromFacadeId, isFacade, isVirtual } from '../../core/request/facade-id.js'
+import { isExportable } from '../../core/request/languages.js'
+import { parseRequest } from '../../core/request/parse-request.js'
 import { leftExternal } from '../facade/resolve-facade.js'
 import type { Sessions } from '../session.js'
 

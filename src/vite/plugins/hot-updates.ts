@@ -1,6 +1,6 @@
 import { normalizePath } from 'vite'
 import type { Plugin } from 'vite'
-import { FACADE_ID, fromFacadeId } from '../../request/facade-id.js'
+import { FACADE_ID, fromFacadeId } from '../../core/request/facade-id.js'
 import type { DevGraph } from '../facade/dev-graph.js'
 import type { Sessions } from '../session.js'
 

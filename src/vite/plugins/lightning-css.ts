@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite'
-import { MAY_HOLD_BLOCK, PLAIN_CSS_ID } from '../../request/languages.js'
-import { isVerbatim } from '../../request/sheet-ids.js'
+import { MAY_HOLD_BLOCK, PLAIN_CSS_ID } from '../../core/request/languages.js'
+import { isVerbatim } from '../../core/request/sheet-ids.js'
 import type { Sessions } from '../session.js'
 
 /** Lightning CSS warns of each block and refuses keys such as `100`, so plain CSS is cut first. */

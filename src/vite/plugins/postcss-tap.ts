@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
 import { extentOf } from '../session.js'
 import type { Sessions } from '../session.js'
-import { PostcssSlot } from '../sheet/page/postcss-slot.js'
+import { PostcssSlot } from '../internals/postcss-slot.js'
 
 /** Reads sheets inside Vite's own run of PostCSS, before plugins and CSS Modules rewrite them. */
 export function postcssTap(sessions: Sessions): Plugin {

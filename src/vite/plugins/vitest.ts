@@ -1,7 +1,7 @@
 import type { Plugin, UserConfig, ViteDevServer } from 'vite'
-import { FACADE_ID } from '../../request/facade-id.js'
-import { withoutQuery } from '../../request/parse-request.js'
-import { OWN_QUERY } from '../../request/sheet-ids.js'
+import { FACADE_ID } from '../../core/request/facade-id.js'
+import { withoutQuery } from '../../core/request/parse-request.js'
+import { OWN_QUERY } from '../../core/request/sheet-ids.js'
 import type { Vitest } from '../facade/related-tests.js'
 import type { Sessions } from '../session.js'
 

@@ -3,12 +3,12 @@ import path from 'node:path'
 import type { Container, Declaration, Root } from 'postcss'
 import valueParser from 'postcss-value-parser'
 import { normalizePath, version } from 'vite'
-import { assetPlaceholder } from '../../emit/asset-placeholder.js'
-import { findBlocks } from '../../extract/blocks/find-blocks.js'
-import { unescapeCss } from '../../extract/escapes.js'
-import { withoutQuery } from '../../request/parse-request.js'
+import { assetPlaceholder } from '../../core/emit/asset-placeholder.js'
+import { findBlocks } from '../../core/extract/blocks/find-blocks.js'
+import { unescapeCss } from '../../core/extract/escapes.js'
+import { withoutQuery } from '../../core/request/parse-request.js'
 import type { Host } from '../host.js'
-import { restoreFragments } from './local-fragments.js'
+import { restoreFragments } from '../internals/local-fragments.js'
 
 type UrlNode = valueParser.WordNode | valueParser.StringNode
 

@@ -1,6 +1,6 @@
 import type { Root } from 'postcss'
-import type { Tree } from '../../extract/tree.js'
-import type { CompiledClassMap } from '../../shape/class-map.js'
+import type { Tree } from '../../core/extract/tree.js'
+import type { CompiledClassMap } from '../../core/shape/class-map.js'
 
 /** What each route gives. */
 export interface CompiledSheet {

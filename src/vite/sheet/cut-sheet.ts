@@ -1,11 +1,11 @@
 import type { Root } from 'postcss'
 import type { ResolvedConfig, Rollup } from 'vite'
-import { applyCuts, findCuts, findPlainCuts } from '../../extract/blocks/cuts.js'
-import type { Cut } from '../../extract/blocks/cuts.js'
-import { parseSheet } from '../../extract/css-text.js'
-import { skim } from '../../extract/skim.js'
-import { CSS_MODULE_ID } from '../../request/languages.js'
-import { withoutQuery } from '../../request/parse-request.js'
+import { applyCuts, findCuts, findPlainCuts } from '../../core/extract/blocks/cuts.js'
+import type { Cut } from '../../core/extract/blocks/cuts.js'
+import { parseSheet } from '../../core/extract/css-text.js'
+import { skim } from '../../core/extract/skim.js'
+import { CSS_MODULE_ID } from '../../core/request/languages.js'
+import { withoutQuery } from '../../core/request/parse-request.js'
 import type { Session } from '../session.js'
 
 function wantsSourceMap({ command, css, dev }: ResolvedConfig): boolean {

@@ -1,11 +1,11 @@
 import { CssSyntaxError, parse } from 'postcss'
 import type { Parser, ProcessOptions, Root } from 'postcss'
-import { readText } from '../../problems/encoding.js'
-import { parseSheet } from '../../extract/css-text.js'
-import { skim } from '../../extract/skim.js'
-import { excerpt, SheetError } from '../../problems/sheet-error.js'
-import { CSS_MODULE_ID } from '../../request/languages.js'
-import type { Extent } from './page/copy-tree.js'
+import { readText } from '../../core/problems/encoding.js'
+import { parseSheet } from '../../core/extract/css-text.js'
+import { skim } from '../../core/extract/skim.js'
+import { excerpt, SheetError } from '../../core/problems/sheet-error.js'
+import { CSS_MODULE_ID } from '../../core/request/languages.js'
+import type { Extent } from './postcss/copy-tree.js'
 
 /** Read as UTF-8, UTF-16 is letters between NULs: it may parse, and then holds nothing. */
 export function checkForNul(css: string): void {

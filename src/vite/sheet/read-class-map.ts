@@ -1,13 +1,13 @@
 import type { ESTree } from 'vite'
-import { SheetError } from '../../problems/sheet-error.js'
-import { CSS_MODULE_ID } from '../../request/languages.js'
-import type { CompiledClassMap } from '../../shape/class-map.js'
-import { valueKey } from '../../shape/loose-key.js'
+import { SheetError } from '../../core/problems/sheet-error.js'
+import { CSS_MODULE_ID } from '../../core/request/languages.js'
+import type { CompiledClassMap } from '../../core/shape/class-map.js'
+import { valueKey } from '../../core/shape/loose-key.js'
 import type { Host } from '../host.js'
 import type { ModuleMeta } from '../module-meta.js'
 import { compileClassMap } from './own/own-class-map.js'
 import type { CompiledSheet } from './compiled-sheet.js'
-import { blockValuesOf, exportRulesIn } from './page/unscope.js'
+import { blockValuesOf, exportRulesIn } from './postcss/unscope.js'
 
 type Expression = ESTree.Expression | ESTree.PropertyKey | null
 

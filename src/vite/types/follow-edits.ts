@@ -1,8 +1,8 @@
 import { normalizePath } from 'vite'
 import type { ViteDevServer } from 'vite'
-import { isExportable } from '../../request/languages.js'
+import { isExportable } from '../../core/request/languages.js'
 import type { Session } from '../session.js'
-import { isSourceFile } from '../../dts/sources/source-files.js'
+import { isSourceFile } from '../../types/sources/source-files.js'
 
 const SETTLE_MS = 50
 

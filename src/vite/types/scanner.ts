@@ -1,8 +1,8 @@
-import { typesPaths } from '../../dts/output/types-file.js'
-import { ProjectScanner } from '../../dts/sources/scan-project.js'
-import type { FoundImport } from '../../dts/sources/scan-project.js'
-import { CSS_MODULE_ID, isSheet } from '../../request/languages.js'
-import { parseRequest } from '../../request/parse-request.js'
+import { typesPaths } from '../../types/output/types-file.js'
+import { ProjectScanner } from '../../types/sources/scan-project.js'
+import type { FoundImport } from '../../types/sources/scan-project.js'
+import { CSS_MODULE_ID, isSheet } from '../../core/request/languages.js'
+import { parseRequest } from '../../core/request/parse-request.js'
 import type { Session } from '../session.js'
 
 /** Finds the imports in a project's sources that we may type. */

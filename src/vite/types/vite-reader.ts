@@ -1,16 +1,16 @@
 import { version } from 'vite'
-import { ensure } from '../../data/plain-data.js'
+import { ensure } from '../../core/data/plain-data.js'
 import type {
   ImportedSheet,
   MappedSheet,
   SheetReader,
   SheetReading,
-} from '../../dts/sheet-reader.js'
-import type { FoundImport } from '../../dts/sources/scan-project.js'
-import { toFacadeId } from '../../request/facade-id.js'
-import { CSS_MODULE_ID, isSheet } from '../../request/languages.js'
-import { parseRequest } from '../../request/parse-request.js'
-import type { ExportModule } from '../../shape/export-module.js'
+} from '../../types/sheet-reader.js'
+import type { FoundImport } from '../../types/sources/scan-project.js'
+import { toFacadeId } from '../../core/request/facade-id.js'
+import { CSS_MODULE_ID, isSheet } from '../../core/request/languages.js'
+import { parseRequest } from '../../core/request/parse-request.js'
+import type { ExportModule } from '../../core/shape/export-module.js'
 import { likelyImports } from '../errors/likely-imports.js'
 import { mapSheet } from '../errors/locate.js'
 import { explainFailure, requestOf, startReading } from '../facade/read-facade.js'

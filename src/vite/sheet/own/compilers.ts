@@ -1,8 +1,8 @@
 import { createServer, preprocessCSS } from 'vite'
 import type { CSSOptions, PreprocessCSSResult, ResolvedConfig, ViteDevServer } from 'vite'
-import { ensure } from '../../../data/plain-data.js'
+import { ensure } from '../../../core/data/plain-data.js'
 import { explainCompileError } from '../../errors/compile-error.js'
-import { changeOptions, QUIET } from '../../../variables/preprocessor-options.js'
+import { changeOptions, QUIET } from '../../../readers/variables/preprocessor-options.js'
 import { withoutSockets } from './no-sockets.js'
 
 type Resolver = ReturnType<ResolvedConfig['createResolver']>

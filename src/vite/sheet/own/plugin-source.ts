@@ -1,14 +1,14 @@
 import fs from 'node:fs/promises'
 import type { Plugin } from 'vite'
-import { SheetError } from '../../../problems/sheet-error.js'
-import { markedSheetId } from '../../../request/sheet-ids.js'
+import { SheetError } from '../../../core/problems/sheet-error.js'
+import { markedSheetId } from '../../../core/request/sheet-ids.js'
 import type { HookContext } from '../../hook-context.js'
 import {
   isOwnPlugin,
   isTailwindPlugin,
   VITE_COMPILE,
   VITEST_BLANKING,
-} from '../../known-plugins.js'
+} from '../../internals/plugin-names.js'
 import type { Session } from '../../session.js'
 import { filterAccepts } from './hook-filter.js'
 import type { HookFilter } from './hook-filter.js'

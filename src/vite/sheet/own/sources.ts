@@ -1,10 +1,10 @@
 import fs from 'node:fs/promises'
 import { normalizePath } from 'vite'
-import { readComponentBlocks } from '../../../extract/component-tags.js'
-import type { ComponentBlock } from '../../../extract/component-tags.js'
-import { SheetError } from '../../../problems/sheet-error.js'
-import { isComponent, isSheet } from '../../../request/languages.js'
-import type { SheetSource } from '../../../request/sheet-source.js'
+import { readComponentBlocks } from '../../../core/extract/component-tags.js'
+import type { ComponentBlock } from '../../../core/extract/component-tags.js'
+import { SheetError } from '../../../core/problems/sheet-error.js'
+import { isComponent, isSheet } from '../../../core/request/languages.js'
+import type { SheetSource } from '../../../core/request/sheet-source.js'
 
 interface FileResolver {
   resolveFile(specifier: string, importer: string): Promise<string | undefined>

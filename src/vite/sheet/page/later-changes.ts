@@ -1,5 +1,5 @@
 import type { Root } from 'postcss'
-import { ensure } from '../../../data/plain-data.js'
+import { ensure } from '../../../core/data/plain-data.js'
 import { exportedDeclarations } from '../assets.js'
 
 function valuesByProperty(root: Root): Map<string, string[]> {

@@ -1,5 +1,5 @@
 import type { Root } from 'postcss'
-import { textIn } from '../../../extract/node-text.js'
+import { textIn } from '../../../core/extract/node-text.js'
 import type { Host } from '../../host.js'
 import type { SeenSheet } from '../../module-meta.js'
 import { markAssets, mendFragments } from '../assets.js'
@@ -7,8 +7,8 @@ import type { CompiledSheet } from '../compiled-sheet.js'
 import { resolveValues } from '../module-values.js'
 import { checkForNul, parseCompiled } from '../parse-compiled.js'
 import type { Source } from '../route.js'
-import { copyTree } from './copy-tree.js'
-import type { Extent } from './copy-tree.js'
+import { copyTree } from '../postcss/copy-tree.js'
+import type { Extent } from '../postcss/copy-tree.js'
 import { applyLaterChanges } from './later-changes.js'
 
 /** The sheet at `path` from the compile that makes the page's CSS. */

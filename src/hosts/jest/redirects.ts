@@ -1,0 +1,12 @@
+import { classNamesSheet } from '../../react-native/class-names/find-sheet.js'
+import type { StyleExportsOptions } from '../../core/options/plugin-options.js'
+import type { Redirects } from './types.js'
+
+/** Throws if `native.classNames` names no sheet. */
+export function redirectsOf(options: StyleExportsOptions | undefined, root: string): Redirects {
+  const classNames = options?.native?.classNames
+  return {
+    classNames: classNames && classNamesSheet(classNames, root),
+    hasShouldTransform: options?.shouldTransform !== undefined,
+  }
+}

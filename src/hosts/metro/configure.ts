@@ -1,0 +1,71 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { StyleExportsOptions } from '../../core/options/plugin-options.js'
+import { isExportable, isSheet } from '../../core/request/languages.js'
+import { parseRequest } from '../../core/request/parse-request.js'
+import { ensure } from '../../core/data/plain-data.js'
+import { lazy } from '../../core/data/lazy.js'
+import { standInsFor } from './class-names.js'
+import type { MetroConfig, Resolution, Resolver } from './config-types.js'
+import { tellSetUp } from './set-ups.js'
+import { SHEET_EXTENSIONS, Slots } from './slots.js'
+import { workerAround } from './worker-file.js'
+
+export function withResolver(
+  config: MetroConfig,
+  options: StyleExportsOptions | undefined,
+): MetroConfig {
+  const { projectRoot = '', watchFolders = [], resolver, transformerPath, watcher } = config
+  const setUp = { root: fs.realpathSync(path.resolve(projectRoot)), options }
+  if (tellSetUp(setUp)) return config
+  const slots = new Slots(setUp.root, watchFolders)
+  const compiler = lazy(async () => new (await import('./slot-compiler.js')).SlotCompiler(setUp))
+  const files = new Map<string, string>()
+  const classNames = options?.native?.classNames
+  const standInFor = classNames ? standInsFor(classNames, setUp.root) : undefined
+
+  function slotFor(specifier: string, importer: string): Resolution {
+    const key = path.isAbsolute(specifier) ? specifier : `${importer} ${specifier}`
+    const filePath = ensure(files, key, () => {
+      const file = slots.take()
+      void compiler().then((started) => started.add({ file, specifier, importer }))
+      return file
+    })
+    return { type: 'sourceFile', filePath }
+  }
+
+  const resolveRequest: Resolver = (context, name, platform) => {
+    const resolveOwn = (specifier: string): Resolution =>
+      (resolver?.resolveRequest ?? context.resolveRequest)(context, specifier, platform)
+    const importer = context.originModulePath
+    const standIn = standInFor?.(context, name)
+    if (standIn) return { type: 'sourceFile', filePath: standIn }
+    const request = parseRequest(name)
+    if (!request) {
+      const resolution = resolveOwn(name)
+      const { filePath = '' } = resolution
+      const isChosen =
+        isSheet(filePath) && options?.shouldTransform?.(filePath.replaceAll('\\', '/'))
+      return isChosen ? slotFor(`${filePath}?export`, importer) : resolution
+    }
+    let file: string | undefined
+    try {
+      file = resolveOwn(request.path).filePath
+    } catch {
+      // It may be an alias of the Vite config. If not, the compile says that it is missing.
+    }
+    if (file && !isExportable(file)) return resolveOwn(name)
+    return slotFor(file ? file + name.slice(request.path.length) : name, importer)
+  }
+
+  // Metro's resolver finds only files of the kinds that it watches.
+  const additionalExts = [
+    ...new Set([...(watcher?.additionalExts ?? ['cjs', 'mjs']), ...SHEET_EXTENSIONS]),
+  ]
+  return {
+    ...config,
+    resolver: { ...resolver, resolveRequest },
+    transformerPath: workerAround(transformerPath ?? 'metro-transform-worker', setUp.root),
+    watcher: { ...watcher, additionalExts },
+  }
+}

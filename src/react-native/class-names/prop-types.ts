@@ -1,0 +1,46 @@
+import type { ExportModule } from '../../core/shape/export-module.js'
+import { COMPONENTS } from './components.js'
+
+/** The name of the declaration in the types file. Nothing imports it. */
+export const CLASS_NAMES_MODULE = 'style-exports:class-names'
+
+/** The props of the other components build on these. */
+const WITH_CLASS_NAME = [
+  'ViewProps',
+  'TextProps',
+  'ImagePropsBase',
+  'InputAccessoryViewProps',
+  'TouchableWithoutFeedbackProps',
+]
+
+/** `VirtualizedListProps` is no interface in a current React Native, so it has a scroll view's only. */
+const WITH_PARTS = {
+  FlatList: '<ItemT>',
+  ImageBackground: '',
+  KeyboardAvoidingView: '',
+  ScrollView: '',
+  SectionList: '<ItemT, SectionT>',
+}
+
+/**
+ * The body of a `declare module` that adds the props to React Native's types. Only from inside
+ * another can a file with no import add to a module; by itself it would replace that module.
+ */
+export function classNameTypes({ declaredTypes }: ExportModule): string {
+  const typed = (props: string[]): string =>
+    props.map((name) => `${name}?: ClassName | undefined;`).join(' ')
+  const interfaces = [
+    ...WITH_CLASS_NAME.map((name) => `${name} { ${typed(['className'])} variables?: Variables; }`),
+    ...Object.entries(WITH_PARTS).map(([name, parameters]) => {
+      const props = (COMPONENTS[name]?.parts ?? []).map((part) => `${part}ClassName`)
+      return `${name}Props${parameters} { ${typed(props)} }`
+    }),
+  ]
+  return `  import type { NativeSheet, StyleContext } from "vite-plugin-style-exports/native";
+  type Sheet = ${declaredTypes?.get('nativeSheet') ?? 'NativeSheet'};
+  type ClassName = (Sheet extends NativeSheet<infer Classes> ? keyof Classes : never) | (string & {});
+  type Variables = StyleContext["variables"];
+  module "react-native" {
+${interfaces.map((text) => `    interface ${text}\n`).join('')}  }
+`
+}

@@ -1,0 +1,104 @@
+import { useSyncExternalStore } from 'react'
+import type { ComponentType } from 'react'
+import type { Rule, Sheet, Style as Props, Test } from '../../format.js'
+import type { NativeSheet } from '../../public-types.js'
+import { openSheet } from '../../resolver/elements.js'
+import { operandsOf } from '../../resolver/matches.js'
+import { remember } from '../../resolver/remember.js'
+import { ANY_CLASS, classesNeededBy } from '../../resolver/rule-index.js'
+import type { Styled } from '../api-types.js'
+import { componentOf } from '../styled/component.js'
+import { definitions } from '../styled/definition.js'
+import type { Definition } from '../styled/definition.js'
+import type { Player } from '../styled/player.js'
+import { noteSheet } from '../tree/sheets-in-use.js'
+import { withParts } from './parts.js'
+
+/** What the generated module says of one of React Native's components. */
+export interface Traits {
+  type: string
+  isContainer?: boolean
+  /** `contentContainer` makes `contentContainerClassName` give `contentContainerStyle`. */
+  parts?: string[]
+  toProps?: Record<string, string>
+}
+
+type Component = ComponentType<Props>
+
+/** It outlives an edit to the sheet, so that the components stay the same and keep their state. */
+interface Kit {
+  sheet: Sheet
+  components: Map<Component, Component>
+  listeners: Set<() => void>
+}
+
+/** What `memo`, `forwardRef` and classes keep on a component for React. */
+const OF_REACT = /^(\$\$typeof|type|render|compare|displayName|contextType|getDerived.*)$/
+
+const kits = new Map<string, Kit>()
+
+function needsAncestorClass(test: Test): boolean {
+  const [kind, outer] = test
+  if (kind === 'parent' || kind === 'ancestor')
+    return !classesNeededBy(outer).includes(ANY_CLASS) || needsAncestorClass(outer)
+  if (kind === 'all') return operandsOf(test).some(needsAncestorClass)
+  return kind === 'any' && operandsOf(test).every(needsAncestorClass)
+}
+
+/** `.space-y-2 > *` does, and `Text { margin: 0 }` does not. */
+const reachesBare = ({ test }: Rule): boolean => needsAncestorClass(test)
+
+/** Such as `Image.getSize`. */
+const staticsOf = (Base: Component): object =>
+  Object.fromEntries(Object.entries(Base).filter(([name]) => !OF_REACT.test(name)))
+
+function componentFor(Base: Component, traits: Traits, kit: Kit, player: Player, isHot: boolean) {
+  const { type, isContainer, parts, toProps } = traits
+  const subscribe = (listener: () => void) => {
+    kit.listeners.add(listener)
+    return () => kit.listeners.delete(listener)
+  }
+  const read = (): Sheet => kit.sheet
+  const plain = { Base, type, isContainer, options: [], classes: [] }
+  const definition: Definition = {
+    ...plain,
+    sheet: kit.sheet,
+    options: toProps ? [{ toProps }] : [],
+    reachesBare,
+    useEdits: isHot ? () => useSyncExternalStore(subscribe, read, read) : undefined,
+  }
+  // Not in the literal, where Babel's spread would call the getter once and keep its value.
+  Object.defineProperty(definition, 'sheet', { get: read })
+  if (parts) {
+    definition.Base = withParts(Base, parts, definition, isContainer)
+    definition.isContainer = false
+  }
+  const Taker = componentOf(definition, player)
+  Taker.displayName = type
+  // `styled` builds on the plain component, as it does without the option.
+  definitions.set(Taker, plain)
+  return Object.assign(Taker, staticsOf(Base)) as Component
+}
+
+/**
+ * Gives a function that makes a component take `className` from the sheet with this path. Only the
+ * modules that the option `native.classNames` generates call this, and bring their platform's `styled`.
+ */
+export function classNamesFrom(
+  styled: Styled,
+  path: string,
+  nativeSheet: NativeSheet,
+  isHot: boolean,
+) {
+  const sheet = openSheet(nativeSheet)
+  const { player } = styled as Styled & { player: Player }
+  const kit = remember(kits, path, (): Kit => ({
+    sheet,
+    components: new Map(),
+    listeners: new Set(),
+  }))
+  noteSheet((kit.sheet = sheet))
+  kit.listeners.forEach((listener) => listener())
+  return (Base: Component | undefined, traits: Traits): Component | undefined =>
+    Base && remember(kit.components, Base, () => componentFor(Base, traits, kit, player, isHot))
+}

@@ -1,0 +1,37 @@
+import type { Root } from 'postcss'
+import { setOwn } from '../../core/data/plain-data.js'
+import type { PlainData } from '../../core/data/plain-data.js'
+import type { Definitions } from '../../core/extract/customs/read-customs.js'
+import type { Warn } from '../../core/problems/sheet-error.js'
+import { canBeNamedExport } from '../../core/shape/export-module.js'
+import type { ExportModule } from '../../core/shape/export-module.js'
+import { kebabCaseToLowerCamelCase } from '../../core/shape/name-transformers.js'
+import { forCustomNames } from '../../core/shape/shape-customs.js'
+import { shapeTree } from '../../core/shape/shape-tree.js'
+import { shapingOf } from '../../core/shape/shaping.js'
+import type { ShapeOptions } from '../../core/shape/shaping.js'
+import { addData } from '../../core/shape/sheet-module.js'
+import { onOneLine } from '../theme/theme-variables.js'
+import { readThemes } from './read-themes.js'
+
+/** The module of `?export=tokens`: one group for each theme. `tailwind` holds its variables. */
+export function tokensModule(
+  root: Root,
+  options: ShapeOptions,
+  warn: Warn,
+  tailwind: Definitions = new Map(),
+): ExportModule {
+  const shaping = forCustomNames(shapingOf(options))
+  const data: PlainData = {}
+  const extras: PlainData = {}
+  for (const [theme, values] of readThemes(root, tailwind, warn)) {
+    // A variable is spelt alike whether or not some class makes Tailwind write it to the page.
+    for (const [name, entry] of values) if (tailwind.has(name)) entry.value = onOneLine(entry.value)
+    const group = shapeTree(values, shaping, [theme])
+    setOwn(data, theme, group)
+    // `night-sea` is no identifier, so it is imported as `nightSea`.
+    const alias = canBeNamedExport(theme) ? '' : kebabCaseToLowerCamelCase(theme)
+    if (canBeNamedExport(alias) && !Object.hasOwn(extras, alias)) setOwn(extras, alias, group)
+  }
+  return { data: addData(data, options.additionalData), extras }
+}

@@ -1,0 +1,37 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { StyleExportsOptions } from '../../core/options/plugin-options.js'
+import { SheetError } from '../../core/problems/sheet-error.js'
+import { readIfPresent, writeIfChanged } from '../../core/emit/write-file.js'
+import { isGenerated, normalize } from './declarations.js'
+
+export interface TypesPaths {
+  file: string
+  folder?: string
+}
+
+export function typesPaths(dts: StyleExportsOptions['dts'], root: string): TypesPaths {
+  const { file, folder } = typeof dts === 'object' ? dts : { file: dts, folder: undefined }
+  const usual = `${fs.existsSync(path.join(root, 'src')) ? 'src/' : ''}style-exports.d.ts`
+  return {
+    file: path.resolve(root, typeof file === 'string' ? file : usual),
+    folder: folder && path.resolve(root, folder),
+  }
+}
+
+/** The file as it is now. Throws if someone else wrote it. */
+export async function readTypesFile(file: string): Promise<string | undefined> {
+  const isFolder = fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()
+  const text = isFolder ? '' : await readIfPresent(file)
+  if (text === undefined || isGenerated(text)) return text && normalize(text)
+  throw new SheetError(
+    'vite-plugin-style-exports did not generate this, so it is not overwritten. ' +
+      'Move it, or set the option "dts" to another path.',
+    { file },
+  )
+}
+
+/** Returns whether the file had to change. */
+export async function updateTypesFile(file: string, content: string): Promise<boolean> {
+  return (await readTypesFile(file)) !== content && writeIfChanged(file, content)
+}

@@ -1,0 +1,148 @@
+import type { AtRule, ChildNode, Declaration, Node, Root, Rule, Source } from 'postcss'
+import { MAY_HOLD_BLOCK } from '../../../core/request/languages.js'
+import { ensure } from '../../../core/data/plain-data.js'
+import { isColorMixGuard } from '../../../core/extract/at-rules.js'
+import { copyTree, eachKeptDeclaration, eachNode } from './copy-tree.js'
+import type { CopySettings } from './copy-tree.js'
+import { needsPlugin } from './plugin-syntax.js'
+
+// The project's PostCSS plugins should apply to values, but prefixers and polyfills also add keys,
+// rewrite selectors, flatten layers and consume custom media. So the sheet is copied before they
+// run, and only the new values are carried over. A declaration and all that plugins clone from it
+// share one `source` object, which is how they are matched.
+
+type BySource<Item> = Map<Source | undefined, Item>
+type Heir = Pick<Declaration, 'prop' | 'value' | 'parent'>
+
+/** No prefixer makes one custom property of another, and the polyfills' own are marked. */
+const isNewCustom = ({ prop }: Heir, written: string): boolean =>
+  prop !== written && written.startsWith('--') && /^--(?!csstools-)/.test(prop)
+
+function conditionsAround(node: Node | undefined): number {
+  if (!node) return 0
+  const atRule = node.type === 'atrule' ? (node as AtRule) : undefined
+  const isCondition =
+    atRule && /^(?:supports|media)$/i.test(atRule.name) && !isColorMixGuard(atRule)
+  return Number(Boolean(isCondition)) + conditionsAround(node.parent)
+}
+
+/**
+ * Leaves out the copies that a polyfill puts under a condition of its own. But where what it left
+ * in place needs its private properties, the copy is the one that means something.
+ */
+function unconditional<Item extends Heir>(heirs: Item[]): Item[] {
+  if (heirs.length < 2) return heirs
+  const usable = heirs.filter(({ value }) => !value.includes('--csstools-'))
+  const depths = usable.map(({ parent }) => conditionsAround(parent))
+  const least = depths.reduce((a, b) => Math.min(a, b), Infinity)
+  return usable.length > 0 ? usable.filter((_, index) => depths[index] === least) : heirs
+}
+
+/** Gives a written declaration its new value, and the custom properties that were made of it. */
+function carryOver(node: Declaration, all: Heir[] = []): void {
+  const heirs = unconditional(all.filter(({ prop }) => prop === node.prop))
+  const home = (heirs[0] ?? all[0])?.parent
+  const customs = all.filter((heir) => isNewCustom(heir, node.prop) && heir.parent === home)
+  for (const { prop, value } of customs) node.cloneBefore({ prop, value })
+  if (customs.length > 0 && heirs.length === 0) node.remove()
+  // If the written value is still among them, the others are fallbacks for it.
+  if (!heirs.some(({ value }) => value === node.value))
+    node.value = heirs.at(-1)?.value ?? node.value
+}
+
+function declarationsIn(container: Root | Rule): Declaration[] {
+  const found: Declaration[] = []
+  eachNode(container, (node) => void (node.type === 'decl' && found.push(node)))
+  return found
+}
+
+function definitionsIn(root: Root): AtRule[] {
+  const definitions: AtRule[] = []
+  root.walkAtRules(/^custom-(?:media|selector)$/i, (node) => void definitions.push(node))
+  return definitions
+}
+
+function isPlainBlock(node: ChildNode): node is Rule {
+  if (node.type !== 'rule' || !MAY_HOLD_BLOCK.test(node.selector)) return false
+  let isPlain = !needsPlugin(node)
+  eachNode(node, (inner) => void (isPlain &&= !needsPlugin(inner)))
+  return isPlain
+}
+
+const topLevelOf = (node: Node): Node =>
+  node.parent && node.parent.type !== 'root' ? topLevelOf(node.parent) : node
+
+/** Removes a node, and each rule that it leaves empty. */
+function prune(node: Node): void {
+  const { parent } = node
+  node.remove()
+  if (parent?.type !== 'root' && parent?.nodes?.length === 0) prune(parent)
+}
+
+/** Mixins copy declarations under conditions too, so here only a test of support counts. */
+function polyfillCopiesAmong(heirs: Declaration[]): Declaration[] {
+  const present = heirs.filter(({ parent }) => parent)
+  const kept = unconditional(present)
+  const isUnderTest = ({ parent }: Declaration): boolean =>
+    [parent, parent?.parent].some((node) => (node as AtRule | undefined)?.name === 'supports')
+  return kept.some(isUnderTest)
+    ? []
+    : present.filter((heir) => !kept.includes(heir) && isUnderTest(heir))
+}
+
+/** A sheet as it was before the project's PostCSS plugins ran. */
+export class Snapshot {
+  readonly #settings: CopySettings
+  readonly #written: Root
+  /** The property of every declaration, also of those that the copy leaves out. */
+  readonly #properties: BySource<string> = new Map()
+  #isPlainCss = true
+
+  constructor(live: Root, settings: CopySettings) {
+    this.#settings = settings
+    this.#written = copyTree(live, settings)
+    eachNode(live, (node) => {
+      if (node.type === 'decl') this.#properties.set(node.source, node.prop)
+      this.#isPlainCss &&= !needsPlugin(node)
+    })
+  }
+
+  /** The sheet with the written structure and the processed values. */
+  restore(processed: Root): { root: Root; isRebuilt: boolean } {
+    const heirs: BySource<Heir[]> = new Map()
+    let isTraceable = true
+    eachKeptDeclaration(processed, this.#settings, ({ source, prop, parent }, value) => {
+      isTraceable &&= this.#properties.has(source)
+      ensure(heirs, source, () => []).push({ prop, value, parent })
+    })
+    for (const node of declarationsIn(this.#written)) carryOver(node, heirs.get(node.source))
+    const isAsWritten = this.#isPlainCss && isTraceable
+    const root = isAsWritten ? this.#written : this.#mend(copyTree(processed, this.#settings))
+    return { root, isRebuilt: !isTraceable }
+  }
+
+  /** For a sheet whose rules come from plugins: undoes what can be told apart from their work. */
+  #mend(root: Root): Root {
+    // A block that needed no plugin goes back as it was written, in the place of what it became.
+    const blocks: BySource<Rule> = new Map()
+    for (const block of this.#written.nodes.filter(isPlainBlock)) {
+      for (const { source } of declarationsIn(block)) blocks.set(source, block)
+    }
+    const others: BySource<Declaration[]> = new Map()
+    for (const node of declarationsIn(root)) {
+      const block = blocks.get(node.source)
+      if (block?.parent === this.#written) root.insertBefore(topLevelOf(node) as ChildNode, block)
+      if (block) prune(node)
+      else ensure(others, node.source, () => []).push(node)
+    }
+
+    for (const [source, heirs] of others) {
+      const prop = this.#properties.get(source) ?? ''
+      if (!heirs.some((heir) => heir.prop === prop)) continue
+      for (const heir of heirs) if (heir.prop !== prop && !isNewCustom(heir, prop)) heir.remove()
+      for (const copy of polyfillCopiesAmong(heirs)) prune(copy)
+    }
+    const kept = new Set(definitionsIn(root).map(({ source }) => source))
+    return root.append(definitionsIn(this.#written).filter(({ source }) => !kept.has(source)))
+  }
+}
