@@ -2,11 +2,8 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { normalizePath } from 'vite'
+import { defineConfig, normalizePath } from 'vite'
 import type { Plugin, Rolldown } from 'vite'
-import { defineConfig } from 'vitest/config'
-
-const VITE_MAJORS = (process.env.VITE_MAJORS ?? '8').split(',')
 
 /** Writes the declarations that the entries lead to, and no others. */
 const publicTypes: Plugin = {
@@ -107,28 +104,5 @@ export default defineConfig({
         },
       },
     },
-  },
-  test: {
-    // Vitest leaves one core free, which on two cores doubles the time.
-    maxWorkers: '100%',
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
-    expect: { requireAssertions: true, poll: { timeout: 15_000 } },
-    globalSetup: 'tests/support/setup.js',
-    projects: [
-      ...['unit', 'browser', 'package', 'frameworks', 'native'].map((name) => ({
-        extends: true as const,
-        test: { name, include: [`tests/${name}/*.test.js`] },
-      })),
-      ...VITE_MAJORS.map((major) => ({
-        extends: true as const,
-        resolve: { alias: major === '8' ? [] : [{ find: /^vite$/, replacement: `vite${major}` }] },
-        test: {
-          name: `vite${major}`,
-          include: ['tests/integration/*.test.js'],
-          env: { VITE_MAJOR: major },
-        },
-      })),
-    ],
   },
 })

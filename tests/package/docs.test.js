@@ -2,7 +2,8 @@ import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { Folder, PACKAGE, repository } from '../support/folder.js'
 
-const PAGES = ['README.md', ...fs.readdirSync(`${repository}/docs`).map((name) => `docs/${name}`)]
+const DOCS = fs.readdirSync(`${repository}/docs`, { recursive: true })
+const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name.replaceAll('\\', '/')}`)]
 const TEXTS = new Map(
   PAGES.filter((page) => page.endsWith('.md')).map((page) => [
     page,
@@ -12,7 +13,7 @@ const TEXTS = new Map(
 
 test.for([
   'README.md',
-  ...['reference', 'customs', 'variables', 'theme', 'tokens', 'native'].map(
+  ...['reference', 'customs', 'variables', 'theme', 'tokens', 'react-native/styles'].map(
     (name) => `docs/${name}.md`,
   ),
 ])('the first example of %s prints what it says', async (page) => {

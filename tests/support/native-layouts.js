@@ -1,5 +1,5 @@
 // Random sheets about layout. They keep clear of the places where Yoga itself departs from CSS,
-// which docs/native-phone.md lists.
+// which docs/react-native/phone.md lists.
 import fc from 'fast-check'
 
 /** A `+` stands for a space within a value. */

@@ -5,7 +5,7 @@ import { expect, onTestFinished } from 'vitest'
 import styleExports from '../../src/index.js'
 import { Folder } from './folder.js'
 
-/** The Vite under test. `vite.config.ts` aliases the package once for each major. */
+/** The Vite under test. `vitest.config.ts` aliases the package once for each major. */
 export const viteMajor = Number.parseInt(vite.version)
 
 const plain = (module) => JSON.parse(JSON.stringify({ ...module }))

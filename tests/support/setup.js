@@ -3,9 +3,10 @@ import fs from 'node:fs'
 import os from 'node:os'
 import { ensureChromium } from './chromium.js'
 
-export default function setup(project) {
-  // Each project inherits this file, but the work is for all of them.
-  if (project.name) return
+export default function setup(ofGroup) {
+  // Each group of tests names this file, but the work is done once for all of them.
+  const project = ofGroup.vitest.getRootProject()
+  if (project.getProvidedContext().runFolder) return
   ensureChromium()
   execSync('npm run --silent build', {
     stdio: 'inherit',

@@ -15,7 +15,7 @@ beforeAll(() => Promise.all(RELEASES.map(installNative)), SLOW)
 const STYLE_TYPE = `import type { ImageStyle, TextStyle } from 'react-native'
   type Style = TextStyle & Omit<ImageStyle, 'overflow'>`
 
-/** What the oldest release lacks, and passes over. docs/native-phone.md gives the version of each. */
+/** What the oldest release lacks, and passes over. docs/react-native/phone.md gives the version of each. */
 const isNewer = (key, value) =>
   /^(experimental_background(Position|Repeat|Size)|fontVariationSettings)$/.test(key) ||
   /^(wavy|plus-lighter|fit-content|max-content)$/.test(value) ||
