@@ -33,7 +33,7 @@ const STAGES = {
   export: [
     'src/vite/facade/load-facade.ts',
     'src/vite/kinds/sheet.ts',
-    'src/vite/sheet/cut-sheet.ts',
+    'src/vite/sheet/strip-sheet.ts',
   ],
 }
 

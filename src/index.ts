@@ -4,13 +4,13 @@ import { resolveOptions } from './core/options/resolve.js'
 import { asConfigured } from './vite/plugins/as-configured.js'
 import { classMaps } from './vite/plugins/class-maps.js'
 import { classNames } from './vite/plugins/class-names.js'
-import { cutBlocks } from './vite/plugins/cut-blocks.js'
+import { stripBlocks } from './vite/plugins/strip-blocks.js'
 import { keepTypes } from './vite/plugins/dts.js'
 import { checkExternals } from './vite/plugins/externals.js'
 import { facades } from './vite/plugins/facades.js'
 import { hotUpdates } from './vite/plugins/hot-updates.js'
-import { cutBeforeLightningCss } from './vite/plugins/lightning-css.js'
-import { postcssTap } from './vite/plugins/postcss-tap.js'
+import { stripBeforeLightningCss } from './vite/plugins/lightning-css.js'
+import { observePostcss } from './vite/plugins/observe-postcss.js'
 import { vitestSupport } from './vite/plugins/vitest.js'
 import { Sessions } from './vite/session.js'
 
@@ -38,9 +38,9 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
   return [
     facades(sessions),
     asConfigured(sessions),
-    postcssTap(sessions),
-    cutBeforeLightningCss(sessions),
-    ...cutBlocks(sessions),
+    observePostcss(sessions),
+    stripBeforeLightningCss(sessions),
+    ...stripBlocks(sessions),
     ...(cssModule.enableExportMerge || typeof dts === 'object' ? [classMaps()] : []),
     ...hotUpdates(sessions),
     checkExternals(sessions),

@@ -1,5 +1,5 @@
 import type { Root } from 'postcss'
-import type { TappedSheet } from './sheet/postcss/tap.js'
+import type { ObservedSheet } from './sheet/postcss/observer.js'
 
 /** What we saw of Vite's compile of a sheet. */
 export interface SeenSheet {
@@ -7,7 +7,7 @@ export interface SeenSheet {
   css: string
   /** Its tree, if the cut made one. The first reader takes it. */
   root?: Root
-  tapped?: TappedSheet
+  observed?: ObservedSheet
 }
 
 /**

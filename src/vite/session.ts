@@ -6,11 +6,11 @@ import { DevGraph } from './facade/dev-graph.js'
 import type { HookContext } from './hook-context.js'
 import { Readings } from './facade/readings.js'
 import { PLUGIN_NAME, VITEST_BLANKING } from './internals/plugin-names.js'
-import type { Extent } from './sheet/postcss/copy-tree.js'
-import { PostcssSlot } from './internals/postcss-slot.js'
+import type { KeptRules } from './sheet/postcss/copy-tree.js'
+import { InlinePostcss } from './internals/inline-postcss.js'
 import { configNamesAround } from './sheet/postcss/project-config.js'
 
-export const extentOf = ({ extractors }: ResolvedOptions): Extent =>
+export const keptRulesOf = ({ extractors }: ResolvedOptions): KeptRules =>
   extractors.length > 0 ? 'whole' : 'exports'
 
 /** What the user's config said, and the resolved one may no longer say. */
@@ -29,10 +29,10 @@ export class Session {
   readonly config: ResolvedConfig
   readonly options: ResolvedOptions
   readonly compilers: Compilers
-  readonly extent: Extent
+  readonly keptRules: KeptRules
   readonly isVitest: boolean
   readonly isListedTwice: boolean
-  readonly postcss: PostcssSlot | undefined
+  readonly postcss: InlinePostcss | undefined
   readonly graphs = new Map<string, DevGraph>()
   /** From any environment, kept only where types are written. */
   readonly readings = new Readings()
@@ -50,11 +50,11 @@ export class Session {
     this.config = config
     this.options = options
     this.compilers = new Compilers(config)
-    this.extent = extentOf(options)
+    this.keptRules = keptRulesOf(options)
     this.isVitest =
       config.command === 'serve' && config.plugins.some(({ name }) => name === VITEST_BLANKING)
     this.isListedTwice = config.plugins.filter(({ name }) => name === PLUGIN_NAME).length > 1
-    this.postcss = PostcssSlot.of(config)
+    this.postcss = InlinePostcss.of(config)
     this.keepsTypes = Boolean(options.dts) && !this.isVitest
   }
 
@@ -67,10 +67,10 @@ export class Session {
   }
 
   /**
-   * Whether the cut and the tap pass by plain CSS with no block, which saves a build that exports
+   * Whether the cut and the observer pass by plain CSS with no block, which saves a build that exports
    * nothing a tenth. Not where only they would see a plugin's changes, or must replace an edit's.
    */
-  get sparesPlainCss(): boolean {
+  get skipsPlainCss(): boolean {
     const { command, build } = this.config
     return command === 'build' && !build.watch && this.configured.mayChangeCompiledCss === false
   }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { parseSheet } from '../../src/core/extract/css-text.js'
-import { applyCuts, findCuts } from '../../src/core/extract/blocks/cuts.js'
+import { applyRemovals, findRemovals } from '../../src/core/extract/blocks/removals.js'
 import { kebabCaseToLowerCamelCase } from '../../src/index.js'
 import { read } from '../support/read.js'
 
-const cut = (css) => applyCuts(css, findCuts(css, parseSheet(css)))
+const cut = (css) => applyRemovals(css, findRemovals(css, parseSheet(css)))
 
 test.for([
   [':EXPORT { Gap: 8px } :Share g { a: 1 }', { Gap: '8px', g: { a: '1' } }],

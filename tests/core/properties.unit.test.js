@@ -3,8 +3,12 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { moduleCode } from '../../src/core/emit/module-code.js'
 import { parseSheet } from '../../src/core/extract/css-text.js'
-import { applyCuts, findCuts, findPlainCuts } from '../../src/core/extract/blocks/cuts.js'
-import { skim } from '../../src/core/extract/skim.js'
+import {
+  applyRemovals,
+  findRemovals,
+  findPlainRemovals,
+} from '../../src/core/extract/blocks/removals.js'
+import { blankOrdinaryRules } from '../../src/core/extract/blank-ordinary-rules.js'
 import { declarationFile } from '../../src/types/output/declarations.js'
 import { read } from '../support/read.js'
 
@@ -171,8 +175,10 @@ test('skimming hides nothing that would be exported', () => {
       fc.array(piece, { size: 'medium' }),
       (mark, pieces) => {
         const css = mark + pieces.join('')
-        expect(read(skim(css))).toEqual(read(css))
-        expect(findCuts(css, parseSheet(skim(css)))).toEqual(findCuts(css, parseSheet(css)))
+        expect(read(blankOrdinaryRules(css))).toEqual(read(css))
+        expect(findRemovals(css, parseSheet(blankOrdinaryRules(css)))).toEqual(
+          findRemovals(css, parseSheet(css)),
+        )
       },
     ),
   )
@@ -198,7 +204,7 @@ test('cutting blocks changes nothing else', () => {
   fc.assert(
     fc.property(fc.constantFrom('', '\uFEFF'), fc.array(piece), (mark, pieces) => {
       const [css, kept] = [0, 1].map((side) => mark + pieces.map((item) => item[side]).join(''))
-      expect(applyCuts(css, findCuts(css, parseSheet(skim(css))))).toBe(kept)
+      expect(applyRemovals(css, findRemovals(css, parseSheet(blankOrdinaryRules(css))))).toBe(kept)
     }),
   )
 })
@@ -225,11 +231,11 @@ test('a cut with no parse is the cut that a parse gives, or none', () => {
     fc
       .tuple(fc.constantFrom('', '\uFEFF'), fc.array(piece))
       .map(([mark, pieces]) => mark + pieces.join(''))
-  const parsedCuts = (css) => findCuts(css, parseSheet(css))
+  const parsedCuts = (css) => findRemovals(css, parseSheet(css))
   fc.assert(
     fc.property(sheetOf(plain), sheetOf(fc.oneof(plain, plain, plain, odd)), (usual, any) => {
-      expect(findPlainCuts(usual)).toEqual(parsedCuts(usual))
-      expect([undefined, parsedCuts(any)]).toContainEqual(findPlainCuts(any))
+      expect(findPlainRemovals(usual)).toEqual(parsedCuts(usual))
+      expect([undefined, parsedCuts(any)]).toContainEqual(findPlainRemovals(any))
     }),
   )
 })

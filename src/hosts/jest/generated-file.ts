@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { cacheFolderOf } from '../metro/slots.js'
+import { cacheFolderOf } from '../metro/placeholders.js'
 
 /** Writes a CommonJS module, and gives its path. It is named by its text, so no cache can be stale. */
 export function generatedFile(root: string, code: string): string {

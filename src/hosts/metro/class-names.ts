@@ -9,7 +9,7 @@ import {
   oneExportCode,
 } from '../../react-native/class-names/module-code.js'
 import type { ResolutionContext } from './config-types.js'
-import { cacheFolderOf } from './slots.js'
+import { cacheFolderOf } from './placeholders.js'
 
 /** What Expo's Babel preset makes of `react-native` on the web. */
 const ON_THE_WEB = /^react-native-web\/dist\/(?:cjs\/)?(?:index(?:\.js)?|exports\/(\w+))$/

@@ -8,7 +8,7 @@ import { lazy } from '../../core/data/lazy.js'
 import { standInsFor } from './class-names.js'
 import type { MetroConfig, Resolution, Resolver } from './config-types.js'
 import { tellSetUp } from './set-ups.js'
-import { SHEET_EXTENSIONS, Slots } from './slots.js'
+import { SHEET_EXTENSIONS, Placeholders } from './placeholders.js'
 import { workerAround } from './worker-file.js'
 
 export function withResolver(
@@ -18,16 +18,18 @@ export function withResolver(
   const { projectRoot = '', watchFolders = [], resolver, transformerPath, watcher } = config
   const setUp = { root: fs.realpathSync(path.resolve(projectRoot)), options }
   if (tellSetUp(setUp)) return config
-  const slots = new Slots(setUp.root, watchFolders)
-  const compiler = lazy(async () => new (await import('./slot-compiler.js')).SlotCompiler(setUp))
+  const placeholders = new Placeholders(setUp.root, watchFolders)
+  const compiler = lazy(
+    async () => new (await import('./placeholder-writer.js')).PlaceholderWriter(setUp),
+  )
   const files = new Map<string, string>()
   const classNames = options?.native?.classNames
   const standInFor = classNames ? standInsFor(classNames, setUp.root) : undefined
 
-  function slotFor(specifier: string, importer: string): Resolution {
+  function placeholderFor(specifier: string, importer: string): Resolution {
     const key = path.isAbsolute(specifier) ? specifier : `${importer} ${specifier}`
     const filePath = ensure(files, key, () => {
-      const file = slots.take()
+      const file = placeholders.take()
       void compiler().then((started) => started.add({ file, specifier, importer }))
       return file
     })
@@ -46,7 +48,7 @@ export function withResolver(
       const { filePath = '' } = resolution
       const isChosen =
         isSheet(filePath) && options?.shouldTransform?.(filePath.replaceAll('\\', '/'))
-      return isChosen ? slotFor(`${filePath}?export`, importer) : resolution
+      return isChosen ? placeholderFor(`${filePath}?export`, importer) : resolution
     }
     let file: string | undefined
     try {
@@ -55,7 +57,7 @@ export function withResolver(
       // It may be an alias of the Vite config. If not, the compile says that it is missing.
     }
     if (file && !isExportable(file)) return resolveOwn(name)
-    return slotFor(file ? file + name.slice(request.path.length) : name, importer)
+    return placeholderFor(file ? file + name.slice(request.path.length) : name, importer)
   }
 
   // Metro's resolver finds only files of the kinds that it watches.

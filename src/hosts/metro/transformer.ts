@@ -1,9 +1,9 @@
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
-import { failureIn, isPending, NOTE_START } from './slot-text.js'
+import { failureIn, isPending, NOTE_START } from './placeholder-text.js'
 
-// This runs in Metro's workers. The one compiler is in Metro's own process, and writes the slots.
+// This runs in Metro's workers. The one compiler is in Metro's own process, and writes the placeholders.
 
 /** What Metro's `transformerPath` leads to. */
 interface Worker {
@@ -28,8 +28,8 @@ async function filled(text: string, file: string): Promise<Buffer> {
   return Buffer.from(text)
 }
 
-/** The project's transform worker, which now waits for a slot to be filled. */
-export const waitingForSlots = (own: Worker): Worker => ({
+/** The project's transform worker, which now waits for a placeholder to be filled. */
+export const waitingForPlaceholders = (own: Worker): Worker => ({
   ...own,
   async transform(config, root, filename, data, ...rest) {
     const isNote = data.toString('utf8', 0, NOTE_START.length) === NOTE_START

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { cacheFolderOf } from './slots.js'
+import { cacheFolderOf } from './placeholders.js'
 
 /** Metro's default is a bare name, which it resolves from its own folder. pnpm keeps that from the root. */
 function locate(worker: string, root: string): string {
@@ -31,7 +31,7 @@ export function workerAround(own: string, root: string): string {
     .update(theirs + ours)
     .update(fs.readFileSync(theirs))
     .digest('hex')
-  const code = `// ${hash}\nmodule.exports = require(${JSON.stringify(ours)}).waitingForSlots(require(${JSON.stringify(theirs)}))\n`
+  const code = `// ${hash}\nmodule.exports = require(${JSON.stringify(ours)}).waitingForPlaceholders(require(${JSON.stringify(theirs)}))\n`
   const file = path.join(cacheFolderOf(root), `worker-${hash.slice(0, 16)}.cjs`)
   if (!fs.existsSync(file)) fs.writeFileSync(file, code)
   return file

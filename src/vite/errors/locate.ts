@@ -6,7 +6,7 @@ import type { AnyNode, Node, Root } from 'postcss'
 import { normalizePath } from 'vite'
 import type { MappedSheet } from '../../types/sheet-reader.js'
 import { parseSheet } from '../../core/extract/css-text.js'
-import { skim } from '../../core/extract/skim.js'
+import { blankOrdinaryRules } from '../../core/extract/blank-ordinary-rules.js'
 import { ensure } from '../../core/data/plain-data.js'
 import type { Position } from '../../core/problems/sheet-error.js'
 import { preprocessorOf } from '../../core/request/languages.js'
@@ -44,7 +44,7 @@ function fileOf(source: string, from: string): string {
 }
 
 async function positionsBySignature(session: Session, file: string) {
-  const positions = new Map<string, Array<{ position: Position | undefined; isSkimmed: boolean }>>()
+  const positions = new Map<string, Array<{ position: Position | undefined; isBlanked: boolean }>>()
   const roots: Root[] = []
   const files: string[] = []
   for (const { code, map, sheet, deps = [] } of await compileMapped(session, file)) {
@@ -54,7 +54,7 @@ async function positionsBySignature(session: Session, file: string) {
     const payload = (typeof map === 'string' ? JSON.parse(map) : map) as SourceMapPayload
     const sourceMap = new SourceMap(payload)
     const undo = await undoAdditionalData(sheet, session.config)
-    const skimmed = skim(code)
+    const blanked = blankOrdinaryRules(code)
     for (const node of nodesOf(root)) {
       const { line = 1, column = 1, offset = 0 } = node.source?.start ?? {}
       const entry = sourceMap.findEntry(line - 1, column - 1) as Partial<SourceMapping>
@@ -68,7 +68,7 @@ async function positionsBySignature(session: Session, file: string) {
         : undefined
       ensure(positions, signatureOf(node), () => []).push({
         position,
-        isSkimmed: skimmed[offset] === ' ',
+        isBlanked: blanked[offset] === ' ',
       })
     }
   }
@@ -90,7 +90,7 @@ export async function mapSheet(session: Session, file: string): Promise<MappedSh
     const twins = ensure(twinsByRoot, node.root(), () => twinsIn(node.root())).get(signature)
     const all = positions?.get(signature) ?? []
     // The node's own tree may lack the rules that skimming leaves out.
-    const candidates = [all, all.filter(({ isSkimmed }) => !isSkimmed)].find(
+    const candidates = [all, all.filter(({ isBlanked }) => !isBlanked)].find(
       ({ length }) => length === twins?.length,
     )
     const position = candidates?.[twins?.indexOf(node) ?? 0]?.position

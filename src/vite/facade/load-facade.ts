@@ -8,7 +8,7 @@ import type { ExportRequest } from '../../core/request/parse-request.js'
 import { diagnose } from '../errors/diagnose.js'
 import { loadSource } from '../sheet/own/plugin-source.js'
 import type { HookContext } from '../hook-context.js'
-import { AlreadyReported, Host } from '../host.js'
+import { AlreadyReported, ReadJob } from '../read-job.js'
 import { explainFailure, requestOf, startReading } from './read-facade.js'
 import { Reporter } from '../errors/report.js'
 import type { Session } from '../session.js'
@@ -42,22 +42,22 @@ export async function loadFacade(
   }
   if (query.has('inline')) return script(stylesAsText(request, idWithQuery.slice(id.length)), false)
 
-  const host = new Host(session, context, { ssr })
+  const job = new ReadJob(session, context, { ssr })
   const reporter = new Reporter(session, request.path)
-  const reading = startReading(id, request, host)
+  const reading = startReading(id, request, job)
   graph?.facades.set(id, reading)
   try {
     const module = await reading.module
     let code = moduleCode(module)
     const misread = code.includes('\uFFFD') && (await diagnose(session, request.path, true))
     if (misread) throw misread
-    for (const { message, at } of host.warnings) context.warn(await reporter.describe(message, at))
+    for (const { message, at } of job.warnings) context.warn(await reporter.describe(message, at))
 
     if (graph?.isClient) code += hotCode(code + (module.cssText?.css ?? ''))
     return script(code, module.styles !== undefined)
   } catch (thrown) {
     reading.isComplete = false
-    const error = await explainFailure(thrown, request.path, host)
+    const error = await explainFailure(thrown, request.path, job)
     if (error instanceof AlreadyReported) return { code: 'export default {}' }
     return context.error(error as Rollup.RollupError)
   }
@@ -70,5 +70,5 @@ export function loadMarkedSheet(
   id: string,
   ssr: boolean | undefined,
 ): Promise<string> {
-  return loadSource(splitQuery(id)[0], new Host(session, context, { ssr }))
+  return loadSource(splitQuery(id)[0], new ReadJob(session, context, { ssr }))
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { normalizePath } from 'vite'
 import type { ExportRequest } from '../../core/request/parse-request.js'
-import type { Host } from '../host.js'
+import type { ReadJob } from '../read-job.js'
 import { PLUGIN_NAME } from '../internals/plugin-names.js'
 
 /** `DEBUG` is a list, whose names may end in `*`, and start with `-` to leave one out. */
@@ -15,15 +15,15 @@ function isOn(): boolean {
 /** With `DEBUG=style-exports`, says which compile a sheet was read from, why, and how long that took. */
 export function logRoute(
   { path: file, kind, inline }: ExportRequest,
-  host: Host,
+  job: ReadJob,
   ms: number,
 ): void {
   if (!isOn()) return
-  const { source, reason } = host.route
-  const name = normalizePath(path.relative(host.session.config.root, file)).replace('\0', '')
+  const { source, reason } = job.route
+  const name = normalizePath(path.relative(job.session.config.root, file)).replace('\0', '')
   const query = `?export${kind && '='}${kind}${inline ? '&inline' : ''}`
   const compile = source === 'own' ? 'a compile of our own' : "the page's compile"
-  const purpose = host.isAside ? ', for its types' : ''
+  const purpose = job.isForTypes ? ', for its types' : ''
   console.error(
     `${PLUGIN_NAME} ${ms.toFixed(1)} ms ${name}${query}${purpose}: ${compile} (${reason})`,
   )

@@ -5,8 +5,8 @@ import type { ExportRequest } from '../../core/request/parse-request.js'
 import { AdditionalDataLoop } from '../errors/compile-error.js'
 import { diagnose } from '../errors/diagnose.js'
 import { likelyImports } from '../errors/likely-imports.js'
-import { AlreadyReported } from '../host.js'
-import type { Host } from '../host.js'
+import { AlreadyReported } from '../read-job.js'
+import type { ReadJob } from '../read-job.js'
 import { KINDS } from '../kinds/index.js'
 import { logRoute } from './log-route.js'
 import { readingOf } from './readings.js'
@@ -20,33 +20,37 @@ export function requestOf(id: string, root: string): ExportRequest | undefined {
 }
 
 /** Starts to read a sheet for its facade or its types, and leaves the result for the other. */
-export function startReading(id: string, request: ExportRequest, host: Host): Reading {
+export function startReading(id: string, request: ExportRequest, job: ReadJob): Reading {
   const read = async () => {
     const kind = await KINDS.get(request.kind)?.()
     if (!kind) throw new Error(`Unknown kind of export "${request.kind}".`)
     const start = performance.now()
-    const module = await kind.read(request, host)
-    logRoute(request, host, performance.now() - start)
+    const module = await kind.read(request, job)
+    logRoute(request, job, performance.now() - start)
     return module
   }
-  const reading = readingOf(host.files, read)
-  const { keepsTypes, readings, onNews } = host.session
+  const reading = readingOf(job.files, read)
+  const { keepsTypes, readings, onNews } = job.session
   // No file tells of a virtual sheet that its owner has reloaded.
-  if (!host.isAside && isVirtual(request.path)) onNews?.()
-  if (keepsTypes || host.isAside) readings.set(id, reading)
+  if (!job.isForTypes && isVirtual(request.path)) onNews?.()
+  if (keepsTypes || job.isForTypes) readings.set(id, reading)
   return reading
 }
 
 /** The error to show for a reading that failed. Its files are watched, for the edit that mends it. */
-export async function explainFailure(thrown: unknown, path: string, host: Host): Promise<unknown> {
-  const imports = await likelyImports(path, host.session).catch(() => [path])
-  for (const file of imports) host.watch(file)
-  const cause = await diagnose(host.session, path, false)
+export async function explainFailure(
+  thrown: unknown,
+  path: string,
+  job: ReadJob,
+): Promise<unknown> {
+  const imports = await likelyImports(path, job.session).catch(() => [path])
+  for (const file of imports) job.watch(file)
+  const cause = await diagnose(job.session, path, false)
   // Our own compile names a loop by itself, and may have found a way around it.
   const isMoot = cause instanceof AdditionalDataLoop && thrown instanceof SheetError
   const error = cause && !isMoot ? cause : thrown
   if (error instanceof AlreadyReported) return error
-  const report = await new Reporter(host.session, path).explain(error)
-  host.watch(withoutQuery(report.id ?? path))
+  const report = await new Reporter(job.session, path).explain(error)
+  job.watch(withoutQuery(report.id ?? path))
   return report
 }

@@ -8,7 +8,7 @@ export const TAILWIND_IN_BUILD = '@tailwindcss/vite:generate:build'
 export const TAILWIND_FOR_POSTCSS = '@tailwindcss/postcss'
 
 export const PLUGIN_NAME = 'style-exports'
-export const CUT_NAME = 'style-exports:cut-blocks'
+export const STRIP_NAME = 'style-exports:strip-blocks'
 
 export const isOwnPlugin = (name: string): boolean => name.split(':', 1)[0] === PLUGIN_NAME
 

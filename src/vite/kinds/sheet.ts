@@ -8,29 +8,29 @@ import { readSheet } from '../sheet/read-sheet.js'
 import type { Kind } from './kind.js'
 
 /** `?export` and `?export&inline`: blocks, customs, extractors and the class map. */
-export const read: Kind = async ({ path, inline }, host) => {
-  const { options, isVitest, extent } = host.session
+export const read: Kind = async ({ path, inline }, job) => {
+  const { options, isVitest, keptRules } = job.session
   const { enableExportMerge, isGlobalCSSModule } = options.cssModule
   const appliesStyles = !inline && !isComponent(path)
   const styles = appliesStyles ? (isVitest ? markedSheetId(path) : path) : undefined
   const text = inline && !isComponent(path) ? inlineSheetId(path) : undefined
 
-  const id = host.isAside ? undefined : (styles ?? text)
-  const meta = id ? await host.load(id) : {}
+  const id = job.isForTypes ? undefined : (styles ?? text)
+  const meta = id ? await job.load(id) : {}
   // Vite does not compile a component's styles for this import, so their warnings are news.
   const quiet = !isComponent(path)
   const compiled = await readSheet(
-    { path, extent, quiet, page: id ? { id, meta } : undefined },
-    host,
+    { path, keptRules, quiet, page: id ? { id, meta } : undefined },
+    job,
   )
 
   const isModule = CSS_MODULE_ID.test(path)
-  if (id && styles && isModule) host.keepStyles(styles)
+  if (id && styles && isModule) job.keepStyles(styles)
   const merges = styles && enableExportMerge && (isModule || isGlobalCSSModule)
-  const classMap = merges ? await classMapOf(path, compiled, meta, host) : undefined
+  const classMap = merges ? await classMapOf(path, compiled, meta, job) : undefined
 
   const { root, values } = compiled
-  const module = sheetModule(root, await withColors(options), host.warn, { values, classMap })
+  const module = sheetModule(root, await withColors(options), job.warn, { values, classMap })
   module.styles = styles
   if (text) module.cssText = { id: text, css: meta.styleExportsSheet?.css ?? '' }
   await runExtractors(options.extractors, module, { root, id: path })

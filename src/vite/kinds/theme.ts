@@ -6,15 +6,15 @@ import { evaluateTheme } from '../../readers/theme/evaluate-theme.js'
 import type { EvaluatedTheme } from '../../readers/theme/evaluate-theme.js'
 import { findTailwind } from '../../readers/theme/find-tailwind.js'
 import { themeModule } from '../../readers/theme/theme-module.js'
-import type { Host } from '../host.js'
+import type { ReadJob } from '../read-job.js'
 import { markAssets } from '../sheet/assets.js'
 import { checkForNul } from '../sheet/parse-compiled.js'
 import { sourceAfterPlugins } from '../sheet/own/plugin-source.js'
 import type { Kind } from './kind.js'
 
 /** A sheet's whole theme, as the project's own Tailwind evaluates it. */
-export async function readTailwindTheme(file: string, host: Host): Promise<EvaluatedTheme> {
-  const { config } = host.session
+export async function readTailwindTheme(file: string, job: ReadJob): Promise<EvaluatedTheme> {
+  const { config } = job.session
   const resolveScript = config.createResolver({ conditions: ['node'], mainFields: ['main'] })
   const resolveCss = config.createResolver({
     extensions: ['.css'],
@@ -23,22 +23,22 @@ export async function readTailwindTheme(file: string, host: Host): Promise<Evalu
     tryIndex: false,
     preferRelative: true,
   })
-  const { source } = await sourceAfterPlugins(file, host, { beforeTailwind: true })
+  const { source } = await sourceAfterPlugins(file, job, { beforeTailwind: true })
   checkForNul(source)
   const tailwind = await findTailwind([path.join(config.root, '*'), file], resolveScript)
-  const watch = (dependency: string): void => host.watch(dependency)
+  const watch = (dependency: string): void => job.watch(dependency)
   const theme = await evaluateTheme(tailwind, { file, source, resolveCss, resolveScript, watch })
-  await markAssets(theme.root, file, host)
+  await markAssets(theme.root, file, job)
   return theme
 }
 
 /** `?export=theme`: a whole Tailwind 4 theme, by namespace. */
-export const read: Kind = async ({ path: file }, host) => {
+export const read: Kind = async ({ path: file }, job) => {
   if (!PLAIN_CSS_ID.test(file)) {
     throw new SheetError(
       'Tailwind 4 reads plain CSS only. Import the .css file that has the theme.',
     )
   }
-  const theme = await readTailwindTheme(file, host)
-  return themeModule(theme, await withColors(host.session.options), host.warn)
+  const theme = await readTailwindTheme(file, job)
+  return themeModule(theme, await withColors(job.session.options), job.warn)
 }

@@ -6,23 +6,23 @@ import { NoTailwind } from '../../readers/theme/find-tailwind.js'
 import { hasBanner, hasThemeRule } from '../../readers/theme/tailwind-signs.js'
 import { asProperties, takeVariables } from '../../readers/theme/theme-variables.js'
 import { tokensModule } from '../../readers/tokens/tokens-module.js'
-import type { Host } from '../host.js'
+import type { ReadJob } from '../read-job.js'
 import { readSheet } from '../sheet/read-sheet.js'
 import type { Kind } from './kind.js'
 import { readTailwindTheme } from './theme.js'
 
 /** Tailwind writes only the variables that some class uses, so it is asked for the rest. */
-async function tailwindVariables(root: Root, path: string, host: Host) {
+async function tailwindVariables(root: Root, path: string, job: ReadJob) {
   const needsTailwind = hasThemeRule(root)
   if (!needsTailwind && !hasBanner(root)) return undefined
   if (!PLAIN_CSS_ID.test(path) || isComponent(path)) {
-    host.warn(
+    job.warn(
       'Tailwind 4 reads plain CSS only, so the theme variables that no class uses are missing. ' +
         'Import the .css file that has the theme.',
     )
     return undefined
   }
-  return readTailwindTheme(path, host).then(
+  return readTailwindTheme(path, job).then(
     (theme): Definitions => asProperties(takeVariables(theme), theme.prefix),
     // A sheet that was built elsewhere has the banner too.
     (error: unknown) =>
@@ -31,8 +31,8 @@ async function tailwindVariables(root: Root, path: string, host: Host) {
 }
 
 /** `?export=tokens`: the root's custom properties under each theme, as a browser computes them. */
-export const read: Kind = async ({ path }, host) => {
-  const { root } = await readSheet({ path, quiet: false, extent: 'whole' }, host)
-  const tailwind = await tailwindVariables(root, path, host)
-  return tokensModule(root, await withColors(host.session.options), host.warn, tailwind)
+export const read: Kind = async ({ path }, job) => {
+  const { root } = await readSheet({ path, quiet: false, keptRules: 'whole' }, job)
+  const tailwind = await tailwindVariables(root, path, job)
+  return tokensModule(root, await withColors(job.session.options), job.warn, tailwind)
 }

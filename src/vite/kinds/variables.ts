@@ -13,22 +13,22 @@ import { optionsOf, withAdditionalData } from '../../readers/variables/preproces
 import { readSource } from '../sheet/own/sources.js'
 import type { SheetSource } from '../../core/request/sheet-source.js'
 import { SASS_PROFILES, sassReaderOf, withCollectors } from '../../readers/variables/profiles.js'
-import type { Host } from '../host.js'
+import type { ReadJob } from '../read-job.js'
 import type { Kind } from './kind.js'
 
-async function compile(profile: Profile, input: SheetSource, sheet: SheetSource, host: Host) {
-  const { code, deps = [] } = await host.session.compilers.compile(profile, input, sheet)
-  for (const file of deps) host.watch(path.resolve(file))
+async function compile(profile: Profile, input: SheetSource, sheet: SheetSource, job: ReadJob) {
+  const { code, deps = [] } = await job.session.compilers.compile(profile, input, sheet)
+  for (const file of deps) job.watch(path.resolve(file))
   return code
 }
 
-async function evaluateSass(sheet: SheetSource, language: 'scss' | 'sass', host: Host) {
-  const { config } = host.session
+async function evaluateSass(sheet: SheetSource, language: 'scss' | 'sass', job: ReadJob) {
+  const { config } = job.session
   const isIndented = language === 'sass' || optionsOf(config, language).syntax === 'indented'
   const readFrom = (contents: string): Promise<Entries> =>
     sassReaderOf(config).read(
       { file: sheet.id, contents, isIndented },
-      async (wrapper) => void (await compile(SASS_PROFILES[language], wrapper, sheet, host)),
+      async (wrapper) => void (await compile(SASS_PROFILES[language], wrapper, sheet, job)),
     )
   const contents = await withAdditionalData(sheet, config)
   const variables = await readFrom(contents).catch((error: unknown) => {
@@ -39,7 +39,7 @@ async function evaluateSass(sheet: SheetSource, language: 'scss' | 'sass', host:
   })
   const used = /@use\s+(["'])(?!sass:)(.+?)\1/.exec(contents)?.[2]
   if (variables.length === 0 && used) {
-    host.warn(
+    job.warn(
       'This sheet has no variables of its own, and @use keeps those of a module private. ' +
         `To export them, add @forward "${used}".`,
     )
@@ -47,18 +47,18 @@ async function evaluateSass(sheet: SheetSource, language: 'scss' | 'sass', host:
   return variables
 }
 
-async function evaluate(sheet: SheetSource, host: Host): Promise<Entries> {
+async function evaluate(sheet: SheetSource, job: ReadJob): Promise<Entries> {
   const language = preprocessorOf(sheet.id)
-  if (language === 'scss' || language === 'sass') return evaluateSass(sheet, language, host)
-  const css = await compile(withCollectors, sheet, sheet, host)
+  if (language === 'scss' || language === 'sass') return evaluateSass(sheet, language, job)
+  const css = await compile(withCollectors, sheet, sheet, job)
   const findings = unpackFindings(css, language === 'less' ? 'Less' : 'Stylus')
-  for (const file of findings.files ?? []) host.watch(path.resolve(file))
-  for (const warning of findings.warnings ?? []) host.warn(warning)
+  for (const file of findings.files ?? []) job.watch(path.resolve(file))
+  for (const warning of findings.warnings ?? []) job.warn(warning)
   return findings.variables
 }
 
 /** `?export=variables`: the preprocessor's own globals, evaluated by that preprocessor. */
-export const read: Kind = async ({ path: file }, host) => {
+export const read: Kind = async ({ path: file }, job) => {
   if (!preprocessorOf(file)) {
     throw new SheetError(
       isComponent(file)
@@ -67,12 +67,12 @@ export const read: Kind = async ({ path: file }, host) => {
             `import { customProperties } from './${path.basename(file)}?export'.`,
     )
   }
-  host.watch(file)
-  const { options, compilers } = host.session
+  job.watch(file)
+  const { options, compilers } = job.session
   const sheet = isVirtual(file)
-    ? { id: file, source: await loadSource(file, host) }
+    ? { id: file, source: await loadSource(file, job) }
     : await readSource(file)
-  const variables = await compilers.inTurn(file, () => evaluate(sheet, host))
+  const variables = await compilers.inTurn(file, () => evaluate(sheet, job))
   return {
     data: addData(await shapeVariables(variables, options), options.additionalData),
     extras: {},

@@ -1,5 +1,5 @@
 import type { Plugin, PluginOption } from 'vite'
-import { CUT_NAME, isOwnPlugin, TAILWIND_IN_DEV } from '../internals/plugin-names.js'
+import { STRIP_NAME, isOwnPlugin, TAILWIND_IN_DEV } from '../internals/plugin-names.js'
 import type { Configured, Sessions } from '../session.js'
 
 async function flatten(option: PluginOption): Promise<Plugin[]> {
@@ -9,7 +9,7 @@ async function flatten(option: PluginOption): Promise<Plugin[]> {
 }
 
 function mayChangeCompiledCss(listed: Plugin[]): boolean {
-  const cut = listed.findIndex(({ name }) => name === CUT_NAME)
+  const cut = listed.findIndex(({ name }) => name === STRIP_NAME)
   const acts = ({ name, enforce, transform, applyToEnvironment }: Plugin): boolean =>
     !enforce && Boolean(transform ?? applyToEnvironment) && !isOwnPlugin(name ?? '')
   return cut < 0 || listed.slice(0, cut).some(acts)

@@ -4,7 +4,7 @@ import { isVerbatim } from '../../core/request/sheet-ids.js'
 import type { Sessions } from '../session.js'
 
 /** Lightning CSS warns of each block and refuses keys such as `100`, so plain CSS is cut first. */
-export function cutBeforeLightningCss(sessions: Sessions): Plugin {
+export function stripBeforeLightningCss(sessions: Sessions): Plugin {
   return {
     name: 'style-exports:lightning-css',
     enforce: 'pre',
@@ -15,8 +15,8 @@ export function cutBeforeLightningCss(sessions: Sessions): Plugin {
         const session = sessions.of(this)
         if (session.config.css.transformer !== 'lightningcss') return null
         if (!PLAIN_CSS_ID.test(id) || !MAY_HOLD_BLOCK.test(css) || isVerbatim(id)) return null
-        const { cutSheet } = await import('../sheet/cut-sheet.js')
-        return (await cutSheet(session, { css, id })).result
+        const { stripSheet } = await import('../sheet/strip-sheet.js')
+        return (await stripSheet(session, { css, id })).result
       },
     },
   }

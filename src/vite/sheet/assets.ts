@@ -7,7 +7,7 @@ import { assetPlaceholder } from '../../core/emit/asset-placeholder.js'
 import { findBlocks } from '../../core/extract/blocks/find-blocks.js'
 import { unescapeCss } from '../../core/extract/escapes.js'
 import { withoutQuery } from '../../core/request/parse-request.js'
-import type { Host } from '../host.js'
+import type { ReadJob } from '../read-job.js'
 import { restoreFragments } from '../internals/local-fragments.js'
 
 type UrlNode = valueParser.WordNode | valueParser.StringNode
@@ -24,7 +24,7 @@ export function exportedDeclarations(root: Root): Set<Declaration> {
 }
 
 /** Gives back each `url(#id)` as it was written, and returns all that hold a URL. */
-export function mendFragments(container: Container): Declaration[] {
+export function restoreFragmentsIn(container: Container): Declaration[] {
   const found: Declaration[] = []
   // Not `walkDecls`, whose bookkeeping would cost every sheet more than this work does.
   const pending = [container]
@@ -67,22 +67,22 @@ function placeholderOf(file: string, query: string, fragment: string): string {
 }
 
 /** As an import, `/logo.png` would look like a file at the top of the disk to `preserveModules`. */
-async function builtUrlOf(publicUrl: string, host: Host): Promise<string | undefined> {
-  if (host.session.config.command !== 'build' || host.isAside) return undefined
-  const { code } = await host.context.load({ id: `${publicUrl}?url` })
+async function builtUrlOf(publicUrl: string, job: ReadJob): Promise<string | undefined> {
+  if (job.session.config.command !== 'build' || job.isForTypes) return undefined
+  const { code } = await job.context.load({ id: `${publicUrl}?url` })
   return /^export default "([^"\\]*)";?\s*$/.exec(code ?? '')?.[1]
 }
 
-async function mark(node: UrlNode, importer: string, host: Host): Promise<void> {
+async function mark(node: UrlNode, importer: string, job: ReadJob): Promise<void> {
   if (NOT_A_FILE.test(node.value)) return
-  const { publicDir } = host.session.config
+  const { publicDir } = job.session.config
   const parts = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(unescapeCss(node.value)) ?? []
   const [, written = '', query = '', fragment = ''] = parts
   const url = decode(written)
   const isPublic = url.startsWith('/') && publicDir && fs.existsSync(path.join(publicDir, url))
-  const file = isPublic ? url : await host.session.compilers.resolveFile(url, importer)
+  const file = isPublic ? url : await job.session.compilers.resolveFile(url, importer)
   if (!file) return
-  const built = isPublic && (await builtUrlOf(url, host))
+  const built = isPublic && (await builtUrlOf(url, job))
   node.value = built
     ? built + query + fragment
     : placeholderOf(normalizePath(file), query, fragment)
@@ -91,14 +91,14 @@ async function mark(node: UrlNode, importer: string, host: Host): Promise<void> 
 }
 
 /** For a tree whose `url()` Vite has not resolved: marks each exported one for the facade to import. */
-export async function markAssets(root: Root, sheet: string, host: Host): Promise<void> {
-  const withUrls = mendFragments(root)
+export async function markAssets(root: Root, sheet: string, job: ReadJob): Promise<void> {
+  const withUrls = restoreFragmentsIn(root)
   if (withUrls.length === 0) return
   const exported = exportedDeclarations(root)
   const markAll = async (declaration: Declaration): Promise<void> => {
     const value = valueParser(declaration.value)
     const importer = withoutQuery(declaration.source?.input.file ?? sheet)
-    await Promise.all(urlsIn(value).map((node) => mark(node, importer, host)))
+    await Promise.all(urlsIn(value).map((node) => mark(node, importer, job)))
     declaration.value = value.toString()
   }
   await Promise.all(withUrls.filter((node) => exported.has(node)).map(markAll))

@@ -2,10 +2,10 @@ import { CssSyntaxError, parse } from 'postcss'
 import type { Parser, ProcessOptions, Root } from 'postcss'
 import { readText } from '../../core/problems/encoding.js'
 import { parseSheet } from '../../core/extract/css-text.js'
-import { skim } from '../../core/extract/skim.js'
+import { blankOrdinaryRules } from '../../core/extract/blank-ordinary-rules.js'
 import { excerpt, SheetError } from '../../core/problems/sheet-error.js'
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
-import type { Extent } from './postcss/copy-tree.js'
+import type { KeptRules } from './postcss/copy-tree.js'
 
 /** Read as UTF-8, UTF-16 is letters between NULs: it may parse, and then holds nothing. */
 export function checkForNul(css: string): void {
@@ -14,14 +14,14 @@ export function checkForNul(css: string): void {
 }
 
 /** Parses what a compiler made of `file`. An error has a line only if that is the file's own. */
-export function parseCompiled(css: string, file: string, extent: Extent): Root {
+export function parseCompiled(css: string, file: string, keptRules: KeptRules): Root {
   checkForNul(css)
   try {
-    return parseSheet(extent === 'exports' ? skim(css) : css)
+    return parseSheet(keptRules === 'exports' ? blankOrdinaryRules(css) : css)
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error
     // Blanks have no line breaks, so the error's place comes from the whole text.
-    if (extent === 'exports') return parseCompiled(css, file, 'whole')
+    if (keptRules === 'exports') return parseCompiled(css, file, 'whole')
     const { reason, line = 1, column } = error
     const text = css.split('\n')[line - 1] ?? ''
     const remedy = /(?:^|\s)\/\//.test(text)
@@ -35,13 +35,13 @@ export function parseCompiled(css: string, file: string, extent: Extent): Root {
 }
 
 /** For a run of PostCSS that only we read. CSS Modules and imports need each rule, so stay whole. */
-export const skimmingParser: Parser<Root> = (source, options: ProcessOptions = {}) => {
+export const blankingParser: Parser<Root> = (source, options: ProcessOptions = {}) => {
   const css = source.toString()
   const { from = '', to } = options
   const isImported = from !== to
   if (isImported || CSS_MODULE_ID.test(from) || /@import|\0/i.test(css)) return parse(css, options)
   try {
-    return parse(skim(css), options)
+    return parse(blankOrdinaryRules(css), options)
   } catch {
     // For the error's true line.
     return parse(css, options)

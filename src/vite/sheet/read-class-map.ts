@@ -3,7 +3,7 @@ import { SheetError } from '../../core/problems/sheet-error.js'
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
 import type { CompiledClassMap } from '../../core/shape/class-map.js'
 import { valueKey } from '../../core/shape/loose-key.js'
-import type { Host } from '../host.js'
+import type { ReadJob } from '../read-job.js'
 import type { ModuleMeta } from '../module-meta.js'
 import { compileClassMap } from './own/own-class-map.js'
 import type { CompiledSheet } from './compiled-sheet.js'
@@ -49,13 +49,13 @@ export async function classMapOf(
   path: string,
   compiled: CompiledSheet,
   meta: ModuleMeta,
-  host: Host,
+  job: ReadJob,
 ): Promise<CompiledClassMap> {
-  const isLightning = host.session.config.css.transformer === 'lightningcss'
+  const isLightning = job.session.config.css.transformer === 'lightningcss'
   let exported = compiled.classes ?? new Map<string, string>()
-  if (!host.isAside) exported = readClassMap(host.context.parse(meta.styleExportsClasses ?? ''))
+  if (!job.isForTypes) exported = readClassMap(job.context.parse(meta.styleExportsClasses ?? ''))
   else if ((isLightning || !compiled.classes) && CSS_MODULE_ID.test(path)) {
-    exported = await compileClassMap(path, host)
+    exported = await compileClassMap(path, job)
   }
   // The block values of our own compile match the map of that compile, and not the page's.
   const reference = compiled.classes ?? exported

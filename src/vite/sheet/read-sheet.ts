@@ -1,53 +1,53 @@
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
-import type { Host } from '../host.js'
+import type { ReadJob } from '../read-job.js'
 import type { ModuleMeta } from '../module-meta.js'
 import type { CompiledSheet } from './compiled-sheet.js'
 import { compileOwn } from './own/own-compile.js'
 import { mayBeGenerated, usesTailwindPostcss } from './own/tailwind.js'
-import type { Extent } from './postcss/copy-tree.js'
+import type { KeptRules } from './postcss/copy-tree.js'
 import { readPageCompile } from './page/page-compile.js'
 import { chooseRoute } from './route.js'
 import type { SheetFacts } from './route.js'
 
 export interface SheetRequest {
   path: string
-  extent: Extent
+  keptRules: KeptRules
   /** The id under which Vite has compiled the sheet for this import, and what that left. */
   page?: { id: string; meta: ModuleMeta }
   /** Whether Vite shows the preprocessor's warnings by itself, now or in another run. */
   quiet: boolean
 }
 
-async function factsOf({ path, page }: SheetRequest, host: Host): Promise<SheetFacts> {
-  const { config, isVitest, hasPostcssPlugins, postcss } = host.session
-  const { css, tapped } = page?.meta.styleExportsSheet ?? {}
+async function factsOf({ path, page }: SheetRequest, job: ReadJob): Promise<SheetFacts> {
+  const { config, isVitest, hasPostcssPlugins, postcss } = job.session
+  const { css, observed } = page?.meta.styleExportsSheet ?? {}
   const hasOtherId = page !== undefined && page.id !== path
   // Asking the earlier plugins runs them again, so they are asked only where the answer counts.
-  const isInDoubt = hasOtherId || mayBeGenerated(tapped?.input ?? css ?? '', config)
-  const source = page && isInDoubt ? await host.sourceOf(path) : undefined
+  const isInDoubt = hasOtherId || mayBeGenerated(observed?.input ?? css ?? '', config)
+  const source = page && isInDoubt ? await job.sourceOf(path) : undefined
   return {
     isCompiledByVite: page !== undefined,
     usesLightningCss: config.css.transformer === 'lightningcss',
     isGeneratedByTailwind: Boolean(
-      source?.isGenerated || (tapped?.isRebuilt && usesTailwindPostcss(postcss?.setup.plugins)),
+      source?.isGenerated || (observed?.isRebuilt && usesTailwindPostcss(postcss?.setup.plugins)),
     ),
     isChangedUnderOtherId: hasOtherId && Boolean(source?.isChanged),
-    wasSeen: css !== undefined && !(isVitest && css === '') && !host.mustWatchAll,
+    wasSeen: css !== undefined && !(isVitest && css === '') && !job.mustWatchAll,
     hasPostcssPlugins,
     isScoped: CSS_MODULE_ID.test(path) && config.css.modules !== false,
-    tapped: tapped?.root
+    observed: observed?.root
       ? 'tree'
-      : tapped?.input.includes('@import')
+      : observed?.input.includes('@import')
         ? undefined
-        : tapped && 'input',
+        : observed && 'input',
   }
 }
 
 /** A sheet's compiled CSS, by the route that `chooseRoute` gives. */
-export async function readSheet(request: SheetRequest, host: Host): Promise<CompiledSheet> {
-  const { source } = (host.route = chooseRoute(await factsOf(request, host)))
+export async function readSheet(request: SheetRequest, job: ReadJob): Promise<CompiledSheet> {
+  const { source } = (job.route = chooseRoute(await factsOf(request, job)))
   const seen = request.page?.meta.styleExportsSheet
   return source !== 'own' && seen
-    ? readPageCompile(request, source, seen, host)
-    : compileOwn(request.path, host, request)
+    ? readPageCompile(request, source, seen, job)
+    : compileOwn(request.path, job, request)
 }

@@ -11,8 +11,8 @@ export interface SheetFacts {
   hasPostcssPlugins: boolean
   /** Vite scopes it as a CSS Module, which consumes `:export`. */
   isScoped: boolean
-  /** What the tap got: the tree, or only the text that PostCSS was given. */
-  tapped: 'tree' | 'input' | undefined
+  /** What the observer got: the tree, or only the text that PostCSS was given. */
+  observed: 'tree' | 'input' | undefined
 }
 
 /** The three of the page's compile are the points at which it is read. */
@@ -36,7 +36,7 @@ export function chooseRoute(facts: SheetFacts): Route {
     return own('a plugin changes it, and may skip an id with a query')
 
   const source = facts.hasPostcssPlugins ? 'tree' : facts.isScoped ? 'input' : 'output'
-  if (!facts.wasSeen || (source !== 'output' && facts.tapped !== source)) {
+  if (!facts.wasSeen || (source !== 'output' && facts.observed !== source)) {
     return own("Vite's compile of it was not read")
   }
   const reasons = {

@@ -18,7 +18,7 @@ import { readingOf } from '../facade/readings.js'
 import type { Reading } from '../facade/readings.js'
 import { FOR_TYPES } from '../facade/resolve-facade.js'
 import type { HookContext } from '../hook-context.js'
-import { Host } from '../host.js'
+import { ReadJob } from '../read-job.js'
 import type { ModuleMeta } from '../module-meta.js'
 import type { Session } from '../session.js'
 import { compileClassMap } from '../sheet/own/own-class-map.js'
@@ -77,7 +77,7 @@ export class ViteReader implements SheetReader {
     }
     if (request) {
       this.covered.add(`${id} ${found.importer}`)
-      sheet.read = () => this.#read(id, file, (host) => startReading(id, request, host))
+      sheet.read = () => this.#read(id, file, (job) => startReading(id, request, job))
     } else if (this.#typesModules && CSS_MODULE_ID.test(id)) sheet.read = () => this.#readKeys(id)
     return sheet
   }
@@ -108,24 +108,24 @@ export class ViteReader implements SheetReader {
         module: withKeys(readClassMap(this.#context.parse(code)).keys()),
         files: new Set([file]),
       }
-    return this.#read(file, file, (host) => {
-      const read = async () => withKeys((await compileClassMap(file, host)).keys())
-      const reading = readingOf(host.files, read)
+    return this.#read(file, file, (job) => {
+      const read = async () => withKeys((await compileClassMap(file, job)).keys())
+      const reading = readingOf(job.files, read)
       this.#session.readings.set(file, reading)
       return reading
     })
   }
 
   /** From the last reading under this id, or else from a new one. */
-  async #read(id: string, file: string, start: (host: Host) => Reading): Promise<SheetReading> {
+  async #read(id: string, file: string, start: (job: ReadJob) => Reading): Promise<SheetReading> {
     const known = this.#session.readings.get(id)
     const module = await known?.module.catch(() => undefined)
     if (known && module) return { module, files: known.files }
-    const host = new Host(this.#session, this.#context, { isAside: true })
+    const job = new ReadJob(this.#session, this.#context, { isForTypes: true })
     try {
-      return { module: await start(host).module, files: host.files }
+      return { module: await start(job).module, files: job.files }
     } catch (error) {
-      throw isServerClosed(error) ? error : await explainFailure(error, file, host)
+      throw isServerClosed(error) ? error : await explainFailure(error, file, job)
     }
   }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { SHEET_EXTENSIONS } from '../../metro/slots.js'
+import { SHEET_EXTENSIONS } from '../../metro/placeholders.js'
 import { compilerFor } from '../compiler/thread.js'
 import { generatedFile } from '../generated-file.js'
 import { redirectsOf } from '../redirects.js'
@@ -14,7 +14,7 @@ const EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json'
 const IGNORED = ['/node_modules/', '\\.pnp\\.[^/]+$']
 
 /** This package is ESM, so Babel must see it whichever pattern would hide it. */
-const sparingUs = (pattern: string): string =>
+const exceptOurPackage = (pattern: string): string =>
   `^(?!.*/vite-plugin-style-exports/dist/).*(?:${pattern})`
 
 function packageFolderOf(folder: string): string | undefined {
@@ -61,6 +61,6 @@ export function configure(config: JestConfig, call: Call): JestConfig {
     dependencyExtractor: around('createExtractor', dependencyExtractor),
     // Watch mode sees only files of these kinds.
     moduleFileExtensions: [...moduleFileExtensions, ...addedExtensions],
-    transformIgnorePatterns: (given.transformIgnorePatterns ?? IGNORED).map(sparingUs),
+    transformIgnorePatterns: (given.transformIgnorePatterns ?? IGNORED).map(exceptOurPackage),
   }
 }

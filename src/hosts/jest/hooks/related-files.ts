@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { SHEET_EXTENSIONS } from '../../metro/slots.js'
+import { SHEET_EXTENSIONS } from '../../metro/placeholders.js'
 import { isExportable } from '../../../core/request/languages.js'
 import { parseRequest } from '../../../core/request/parse-request.js'
 import type { DependencyExtractor, Settings } from '../types.js'

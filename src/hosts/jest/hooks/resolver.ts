@@ -18,7 +18,7 @@ type Request = [specifier: string, folder: string]
  * The module behind an import. Jest remembers where a specifier led, even from one run of watch mode
  * to the next. So this asks for the values under a new specifier each time that it runs.
  */
-function doorCode(request: Request): string {
+function redirectCode(request: Request): string {
   const specifier = `${FRESH}${Buffer.from(JSON.stringify(request)).toString('hex')}:`
   return `module.exports = require("${specifier}" + process.uptime());\n`
 }
@@ -43,7 +43,8 @@ export function createResolver(
   const given = loaded?.default ?? loaded
   const own: Resolver = typeof given === 'function' ? { sync: given } : (given ?? {})
   const standInFor = classNames ? standInsFor(classNames, source.root) : undefined
-  const doorTo = (...request: Request): string => generatedFile(source.root, doorCode(request))
+  const redirectTo = (...request: Request): string =>
+    generatedFile(source.root, redirectCode(request))
 
   /** `./theme` must still mean `./theme/index.js` beside a `theme.css`. */
   const asBefore = (options: ResolverOptions): ResolverOptions => ({
@@ -70,7 +71,7 @@ export function createResolver(
   function redirect(specifier: string, file: string, { basedir }: ResolverOptions): string {
     const id = file.replaceAll('\\', '/')
     if (hasShouldTransform && isSheet(id) && compilerFor(source).ask('shouldTransform', id)) {
-      return doorTo(`${file}?export`, source.root)
+      return redirectTo(`${file}?export`, source.root)
     }
     const context = { originModulePath: path.join(basedir, 'index.js') }
     return standInFor?.(context, REACT_NATIVE.test(id) ? 'react-native' : specifier) ?? file
@@ -87,9 +88,9 @@ export function createResolver(
     if (!request) return redirect(specifier, resolveOwn(specifier, options), options)
     const file = findFirst([request.path], options)
     // It may be an alias of the Vite config. If not, the compile says that it is missing.
-    if (!file) return doorTo(specifier, options.basedir)
+    if (!file) return redirectTo(specifier, options.basedir)
     if (!isExportable(file)) return resolveOwn(specifier, options)
-    return doorTo(file + specifier.slice(request.path.length), source.root)
+    return redirectTo(file + specifier.slice(request.path.length), source.root)
   }
 
   const { async } = own

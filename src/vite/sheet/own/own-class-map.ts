@@ -1,9 +1,9 @@
 import { PLAIN_CSS_ID } from '../../../core/request/languages.js'
 import { ensure } from '../../../core/data/plain-data.js'
 import { changeOptions, QUIET } from '../../../readers/variables/preprocessor-options.js'
-import type { Host } from '../../host.js'
+import type { ReadJob } from '../../read-job.js'
 import type { Configured } from '../../session.js'
-import { cutSheet } from '../cut-sheet.js'
+import { stripSheet } from '../strip-sheet.js'
 import type { Profile } from './compilers.js'
 import { setupOf } from './own-compile.js'
 
@@ -34,18 +34,18 @@ const asThePage =
   })
 
 /** A CSS Module's class map with the keys that the page's has, for one that is only typed. */
-export async function compileClassMap(id: string, host: Host): Promise<Map<string, string>> {
-  const { session } = host
+export async function compileClassMap(id: string, job: ReadJob): Promise<Map<string, string>> {
+  const { session } = job
   const { compilers, configured } = session
-  let { source } = await host.sourceOf(id)
+  let { source } = await job.sourceOf(id)
   if (configured.usesLightningCss && PLAIN_CSS_ID.test(id)) {
-    source = (await cutSheet(session, { css: source, id })).result?.code ?? source
+    source = (await stripSheet(session, { css: source, id })).result?.code ?? source
   }
   const profile = ensure(profiles, configured, () => asThePage(configured))
   const { modules = {}, deps = [] } = await compilers.inTurn(id, () =>
     compilers.compile(profile, { id, source }),
   )
-  for (const file of deps) host.watch(file)
+  for (const file of deps) job.watch(file)
   // A plugin that does CSS Modules in Vite's place does not pass on an imported `@value`.
   const isTakenOver = session.config.css.modules === false
   return new Map(Object.entries(modules).filter(([, value]) => !isTakenOver || value !== IMPORTED))

@@ -42,40 +42,40 @@ function pluginsWith(hook: 'load' | 'transform', { context, session }: Caller): 
 }
 
 /** The plugins that may change a sheet before Vite compiles it. */
-function earlierPlugins(host: Caller): Plugin[] {
-  const plugins = pluginsWith('transform', host)
+function earlierPlugins(job: Caller): Plugin[] {
+  const plugins = pluginsWith('transform', job)
   const compiler = plugins.findIndex(({ name }) => name === VITE_COMPILE)
   if (compiler >= 0) return plugins.slice(0, compiler)
   throw new Error(`Vite has no plugin "${VITE_COMPILE}". This version is not supported.`)
 }
 
 /** What a plugin asks to watch belongs to the facade, and must not become one of its imports. */
-function contextFor(host: Caller): HookContext {
-  return new Proxy(host.context, {
+function contextFor(job: Caller): HookContext {
+  return new Proxy(job.context, {
     get(context, name) {
-      if (name === 'addWatchFile') return (file: string) => host.watch(file)
+      if (name === 'addWatchFile') return (file: string) => job.watch(file)
       const value: unknown = Reflect.get(context, name)
       return typeof value === 'function' ? value.bind(context) : value
     },
   })
 }
 
-async function call(hook: unknown, host: Caller, id: string, code?: string) {
+async function call(hook: unknown, job: Caller, id: string, code?: string) {
   const { handler, filter } =
     typeof hook === 'function' ? { handler: hook as Handler } : (hook as Exclude<Hook, Handler>)
   if (!filterAccepts(filter, id, code ?? '')) return undefined
   const args = code === undefined ? [id] : [code, id]
   // To Rolldown, every module of Vite's is a script.
-  const options = { ssr: host.isSsr, moduleType: 'js' }
-  const output = await handler.call(contextFor(host), ...args, options)
+  const options = { ssr: job.isSsr, moduleType: 'js' }
+  const output = await handler.call(contextFor(job), ...args, options)
   return typeof output === 'string' ? output : output?.code?.toString()
 }
 
 /** A sheet's text from the plugin that provides it, or else from its file. */
-export async function loadSource(id: string, host: Caller): Promise<string> {
-  host.watch(id)
-  for (const { load } of pluginsWith('load', host)) {
-    const code = await call(load, host, id)
+export async function loadSource(id: string, job: Caller): Promise<string> {
+  job.watch(id)
+  for (const { load } of pluginsWith('load', job)) {
+    const code = await call(load, job, id)
     if (code !== undefined) return code
   }
   return fs.readFile(id, 'utf8').catch((error: NodeJS.ErrnoException) => {
@@ -97,18 +97,18 @@ export interface PluginSource {
 /** A sheet's text as Vite's compiler would get it in dev, or as Tailwind would. */
 export async function sourceAfterPlugins(
   id: string,
-  host: Caller,
+  job: Caller,
   { beforeTailwind = false } = {},
 ): Promise<PluginSource> {
-  const loaded = await loadSource(id, host)
+  const loaded = await loadSource(id, job)
   let source = loaded
   let isGenerated = false
-  for (const plugin of earlierPlugins(host)) {
+  for (const plugin of earlierPlugins(job)) {
     const isTailwind = isTailwindPlugin(plugin)
     if (isTailwind && beforeTailwind) break
-    const step = (isTailwind && host.session.configured.tailwindInDev) || plugin
+    const step = (isTailwind && job.session.configured.tailwindInDev) || plugin
     // Tailwind keeps the first text that it saw for an id, and the page's may have lost its blocks.
-    const output = await call(step.transform, host, isTailwind ? markedSheetId(id) : id, source)
+    const output = await call(step.transform, job, isTailwind ? markedSheetId(id) : id, source)
     if (output === undefined) continue
     checkNotOptimized(step, source, output)
     isGenerated ||= isTailwind

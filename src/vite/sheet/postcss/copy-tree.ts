@@ -2,7 +2,7 @@ import type { AtRule, ChildNode, Container, Declaration, Root, Rule } from 'post
 import type { TextNode } from '../../../core/extract/node-text.js'
 
 /** `exports` leaves out what can hold no block and no custom. */
-export type Extent = 'exports' | 'whole'
+export type KeptRules = 'exports' | 'whole'
 
 /** Like PostCSS's `walk`, but cheaper, for a visitor that adds and removes nothing. */
 export function eachNode(container: Container, visit: (node: TextNode) => void): void {
@@ -14,18 +14,18 @@ export function eachNode(container: Container, visit: (node: TextNode) => void):
 }
 
 export interface CopySettings {
-  extent: Extent
+  keptRules: KeptRules
   /** The selector, parameters or value to give a node's copy; `undefined` leaves the node out. */
   textOf(node: TextNode): string | undefined
 }
 
 /** These may match too much. */
-const BLOCK_OR_SLIP = /export|share/i
+const BLOCK_OR_TYPO = /export|share/i
 const DEFINITION = /^(?:custom-|property|value)|export|share/i
 
 function isWantedWhole(node: TextNode): boolean {
   if (node.type === 'decl') return node.prop.startsWith('--')
-  return node.type === 'rule' ? BLOCK_OR_SLIP.test(node.selector) : DEFINITION.test(node.name)
+  return node.type === 'rule' ? BLOCK_OR_TYPO.test(node.selector) : DEFINITION.test(node.name)
 }
 
 /** An empty layer still orders the others, and `:exprot` is worth a warning. */
@@ -43,7 +43,7 @@ function copyNode(
   isWhole: boolean,
   settings: CopySettings,
 ): ChildNode | undefined {
-  if (node.type === 'comment') return settings.extent === 'whole' ? node.clone() : undefined
+  if (node.type === 'comment') return settings.keptRules === 'whole' ? node.clone() : undefined
   const keepsAll = isWhole || isWantedWhole(node)
   const children = node.type === 'decl' ? [] : copyChildren(node, keepsAll, settings)
   if (!keepsAll && children.length === 0 && (node.type === 'decl' || !isWantedEmpty(node))) {
@@ -83,7 +83,7 @@ export function eachKeptDeclaration(
   container: Container,
   settings: CopySettings,
   visit: (node: Declaration, value: string) => void,
-  isWhole = settings.extent === 'whole',
+  isWhole = settings.keptRules === 'whole',
 ): void {
   for (const node of container.nodes ?? []) {
     if (node.type === 'comment') continue
@@ -97,5 +97,5 @@ export function eachKeptDeclaration(
 
 /** A copy that PostCSS plugins cannot reach. Each node keeps its `source`. */
 export function copyTree(root: Root, settings: CopySettings): Root {
-  return adopt(shellOf(root, {}), copyChildren(root, settings.extent === 'whole', settings))
+  return adopt(shellOf(root, {}), copyChildren(root, settings.keptRules === 'whole', settings))
 }

@@ -12,10 +12,10 @@ import { needsPlugin } from './plugin-syntax.js'
 // share one `source` object, which is how they are matched.
 
 type BySource<Item> = Map<Source | undefined, Item>
-type Heir = Pick<Declaration, 'prop' | 'value' | 'parent'>
+type Descendant = Pick<Declaration, 'prop' | 'value' | 'parent'>
 
 /** No prefixer makes one custom property of another, and the polyfills' own are marked. */
-const isNewCustom = ({ prop }: Heir, written: string): boolean =>
+const isNewCustom = ({ prop }: Descendant, written: string): boolean =>
   prop !== written && written.startsWith('--') && /^--(?!csstools-)/.test(prop)
 
 function conditionsAround(node: Node | undefined): number {
@@ -30,24 +30,26 @@ function conditionsAround(node: Node | undefined): number {
  * Leaves out the copies that a polyfill puts under a condition of its own. But where what it left
  * in place needs its private properties, the copy is the one that means something.
  */
-function unconditional<Item extends Heir>(heirs: Item[]): Item[] {
-  if (heirs.length < 2) return heirs
-  const usable = heirs.filter(({ value }) => !value.includes('--csstools-'))
+function unconditional<Item extends Descendant>(descendants: Item[]): Item[] {
+  if (descendants.length < 2) return descendants
+  const usable = descendants.filter(({ value }) => !value.includes('--csstools-'))
   const depths = usable.map(({ parent }) => conditionsAround(parent))
   const least = depths.reduce((a, b) => Math.min(a, b), Infinity)
-  return usable.length > 0 ? usable.filter((_, index) => depths[index] === least) : heirs
+  return usable.length > 0 ? usable.filter((_, index) => depths[index] === least) : descendants
 }
 
 /** Gives a written declaration its new value, and the custom properties that were made of it. */
-function carryOver(node: Declaration, all: Heir[] = []): void {
-  const heirs = unconditional(all.filter(({ prop }) => prop === node.prop))
-  const home = (heirs[0] ?? all[0])?.parent
-  const customs = all.filter((heir) => isNewCustom(heir, node.prop) && heir.parent === home)
+function carryOver(node: Declaration, all: Descendant[] = []): void {
+  const descendants = unconditional(all.filter(({ prop }) => prop === node.prop))
+  const home = (descendants[0] ?? all[0])?.parent
+  const customs = all.filter(
+    (descendant) => isNewCustom(descendant, node.prop) && descendant.parent === home,
+  )
   for (const { prop, value } of customs) node.cloneBefore({ prop, value })
-  if (customs.length > 0 && heirs.length === 0) node.remove()
+  if (customs.length > 0 && descendants.length === 0) node.remove()
   // If the written value is still among them, the others are fallbacks for it.
-  if (!heirs.some(({ value }) => value === node.value))
-    node.value = heirs.at(-1)?.value ?? node.value
+  if (!descendants.some(({ value }) => value === node.value))
+    node.value = descendants.at(-1)?.value ?? node.value
 }
 
 function declarationsIn(container: Root | Rule): Declaration[] {
@@ -80,14 +82,14 @@ function prune(node: Node): void {
 }
 
 /** Mixins copy declarations under conditions too, so here only a test of support counts. */
-function polyfillCopiesAmong(heirs: Declaration[]): Declaration[] {
-  const present = heirs.filter(({ parent }) => parent)
+function polyfillCopiesAmong(descendants: Declaration[]): Declaration[] {
+  const present = descendants.filter(({ parent }) => parent)
   const kept = unconditional(present)
   const isUnderTest = ({ parent }: Declaration): boolean =>
     [parent, parent?.parent].some((node) => (node as AtRule | undefined)?.name === 'supports')
   return kept.some(isUnderTest)
     ? []
-    : present.filter((heir) => !kept.includes(heir) && isUnderTest(heir))
+    : present.filter((descendant) => !kept.includes(descendant) && isUnderTest(descendant))
 }
 
 /** A sheet as it was before the project's PostCSS plugins ran. */
@@ -109,13 +111,13 @@ export class Snapshot {
 
   /** The sheet with the written structure and the processed values. */
   restore(processed: Root): { root: Root; isRebuilt: boolean } {
-    const heirs: BySource<Heir[]> = new Map()
+    const descendants: BySource<Descendant[]> = new Map()
     let isTraceable = true
     eachKeptDeclaration(processed, this.#settings, ({ source, prop, parent }, value) => {
       isTraceable &&= this.#properties.has(source)
-      ensure(heirs, source, () => []).push({ prop, value, parent })
+      ensure(descendants, source, () => []).push({ prop, value, parent })
     })
-    for (const node of declarationsIn(this.#written)) carryOver(node, heirs.get(node.source))
+    for (const node of declarationsIn(this.#written)) carryOver(node, descendants.get(node.source))
     const isAsWritten = this.#isPlainCss && isTraceable
     const root = isAsWritten ? this.#written : this.#mend(copyTree(processed, this.#settings))
     return { root, isRebuilt: !isTraceable }
@@ -136,11 +138,12 @@ export class Snapshot {
       else ensure(others, node.source, () => []).push(node)
     }
 
-    for (const [source, heirs] of others) {
+    for (const [source, descendants] of others) {
       const prop = this.#properties.get(source) ?? ''
-      if (!heirs.some((heir) => heir.prop === prop)) continue
-      for (const heir of heirs) if (heir.prop !== prop && !isNewCustom(heir, prop)) heir.remove()
-      for (const copy of polyfillCopiesAmong(heirs)) prune(copy)
+      if (!descendants.some((descendant) => descendant.prop === prop)) continue
+      for (const descendant of descendants)
+        if (descendant.prop !== prop && !isNewCustom(descendant, prop)) descendant.remove()
+      for (const copy of polyfillCopiesAmong(descendants)) prune(copy)
     }
     const kept = new Set(definitionsIn(root).map(({ source }) => source))
     return root.append(definitionsIn(this.#written).filter(({ source }) => !kept.has(source)))

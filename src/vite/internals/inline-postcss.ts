@@ -7,8 +7,8 @@ import { CSS_MODULE_ID } from '../../core/request/languages.js'
 import { OWN_QUERY } from '../../core/request/sheet-ids.js'
 import { configNamesAround, loadPostcssConfig } from '../sheet/postcss/project-config.js'
 import type { PostcssSetup } from '../sheet/postcss/project-config.js'
-import type { Extent } from '../sheet/postcss/copy-tree.js'
-import { isTapPlugin, Tap } from '../sheet/postcss/tap.js'
+import type { KeptRules } from '../sheet/postcss/copy-tree.js'
+import { isObserverPlugin, PostcssObserver } from '../sheet/postcss/observer.js'
 
 // Vite lets a plugin into PostCSS only through an inline set-up, which ends its search for a config
 // file. It copies the options before it has settled the root and NODE_ENV, which that search needs,
@@ -23,7 +23,7 @@ const MARK = 'style-exports:slot'
 let loaded: typeof postcss | undefined
 const library = (): typeof postcss => (loaded ??= createRequire(import.meta.url)('postcss'))
 const listOf = (given: Given) => (typeof given === 'object' ? given.plugins : undefined)
-const slotIn = (plugin: unknown) => (plugin as { slot?: PostcssSlot } | undefined)?.slot
+const slotIn = (plugin: unknown) => (plugin as { slot?: InlinePostcss } | undefined)?.slot
 
 /** Vite 5 has loaders of its own for some formats, and would map a sheet that we only hand on. */
 function mustLeaveToVite({ root = '', css = {} }: UserConfig): boolean {
@@ -33,35 +33,35 @@ function mustLeaveToVite({ root = '', css = {} }: UserConfig): boolean {
   return names.some((name) => /\.(?:postcssrc|ya?ml|[cm]?ts)$/.test(name))
 }
 
-/** The project's PostCSS set-up, with the tap in it. */
-export class PostcssSlot {
-  static readonly #byList = new WeakMap<AcceptedPlugin[], PostcssSlot>()
-  readonly tap: Tap
+/** The project's PostCSS set-up, with the observer in it. */
+export class InlinePostcss {
+  static readonly #byList = new WeakMap<AcceptedPlugin[], InlinePostcss>()
+  readonly observer: PostcssObserver
   /** The project's own, as Vite would have run it. */
   setup: PostcssSetup = { plugins: [] }
   readonly #given: Given
   #hasNoSetup = false
   #filling: Promise<void> | undefined
 
-  private constructor(given: Given, extent: Extent) {
+  private constructor(given: Given, keptRules: KeptRules) {
     this.#given = given
-    this.tap = new Tap(extent, (id) => !id.includes('?') || OWN_QUERY.test(id))
+    this.observer = new PostcssObserver(keptRules, (id) => !id.includes('?') || OWN_QUERY.test(id))
   }
 
   /** What to merge into a config, unless it has a slot or can take none. */
-  static reserve(config: UserConfig, extent: Extent): UserConfig | undefined {
+  static reserve(config: UserConfig, keptRules: KeptRules): UserConfig | undefined {
     const { postcss: given, transformer } = config.css ?? {}
     if (transformer === 'lightningcss' || listOf(given)?.some(slotIn)) return undefined
     if (mustLeaveToVite(config)) return undefined
-    const slot = new PostcssSlot(given, extent)
+    const slot = new InlinePostcss(given, keptRules)
     const plugins = [{ postcssPlugin: MARK, slot }]
     const hasSyntax = typeof given === 'object' && given.syntax
     return { css: { postcss: hasSyntax ? { plugins } : { plugins, syntax: slot.#syntax } } }
   }
 
-  static of({ css }: ResolvedConfig): PostcssSlot | undefined {
+  static of({ css }: ResolvedConfig): InlinePostcss | undefined {
     const list = listOf(css.postcss)
-    return list && (PostcssSlot.#byList.get(list) ?? list.map(slotIn).find(Boolean))
+    return list && (InlinePostcss.#byList.get(list) ?? list.map(slotIn).find(Boolean))
   }
 
   /** With either, Vite gives every sheet to PostCSS. */
@@ -76,8 +76,8 @@ export class PostcssSlot {
   async #fill({ css, root }: ResolvedConfig): Promise<void> {
     // The merge has made this list, so it is none of the user's.
     const { plugins: list = [], syntax, ...options } = css.postcss as PostcssSetup
-    PostcssSlot.#byList.set(list, this)
-    const plugins = list.filter((plugin) => !slotIn(plugin) && !isTapPlugin(plugin))
+    InlinePostcss.#byList.set(list, this)
+    const plugins = list.filter((plugin) => !slotIn(plugin) && !isObserverPlugin(plugin))
     // A plugin after us may have made the set-up an inline one.
     if (typeof this.#given === 'object' || plugins.length + Object.keys(options).length > 0) {
       this.setup = { ...options, ...(syntax !== this.#syntax && { syntax }), plugins }
@@ -86,7 +86,11 @@ export class PostcssSlot {
       this.#hasNoSetup = !found
       this.setup = found ?? this.setup
     }
-    list.splice(0, list.length, ...(this.hasPlugins ? this.tap.around(this.setup.plugins) : []))
+    list.splice(
+      0,
+      list.length,
+      ...(this.hasPlugins ? this.observer.around(this.setup.plugins) : []),
+    )
   }
 
   /** Unlike a plugin or a parser, a syntax does not make Vite run PostCSS where it would not. */
@@ -116,7 +120,7 @@ export class PostcssSlot {
     const parse = ('parse' in own ? own.parse : own) as typeof postcss.parse
     const root = parse(css, run)
     if (isModule && from === to && own === library() && !this.hasPlugins) {
-      this.tap.noteInput(from, css, root)
+      this.observer.noteInput(from, css, root)
     }
     return root
   }

@@ -11,10 +11,10 @@ import type { HeadlessProject } from '../headless/project.js'
 import type { MetroSetUp } from './config-types.js'
 import { EditWatcher } from '../headless/edit-watcher.js'
 import { openMetroProject } from '../headless/open-project.js'
-import { failureText } from './slot-text.js'
+import { failureText } from './placeholder-text.js'
 
-interface SlotRequest {
-  /** The slot. */
+interface PlaceholderRequest {
+  /** The placeholder. */
   file: string
   specifier: string
   importer: string
@@ -29,13 +29,13 @@ interface Outcome {
 const SETTLE_MS = 20
 
 /**
- * Fills slots, and fills them again after an edit. Vite runs only while there is work, and the
+ * Fills placeholders, and fills them again after an edit. Vite runs only while there is work, and the
  * watchers do not hold the process, so that a build ends by itself.
  */
-export class SlotCompiler {
+export class PlaceholderWriter {
   readonly #setUp: MetroSetUp
-  readonly #outcomes = new Map<SlotRequest, Outcome>()
-  readonly #due = new Set<SlotRequest>()
+  readonly #outcomes = new Map<PlaceholderRequest, Outcome>()
+  readonly #due = new Set<PlaceholderRequest>()
   readonly #said = new Set<string>()
   #isRunning = false
 
@@ -43,7 +43,7 @@ export class SlotCompiler {
     this.#setUp = setUp
   }
 
-  add(request: SlotRequest): void {
+  add(request: PlaceholderRequest): void {
     this.#due.add(request)
     if (this.#isRunning) return
     this.#isRunning = true
@@ -82,7 +82,7 @@ export class SlotCompiler {
     this.#isRunning = false
   }
 
-  async #fill(request: SlotRequest, opening: Promise<HeadlessProject>): Promise<void> {
+  async #fill(request: PlaceholderRequest, opening: Promise<HeadlessProject>): Promise<void> {
     const { specifier, importer } = request
     const sheet = path.resolve(path.dirname(importer), withoutQuery(specifier))
     const files = new Set([normalizePath(sheet)])

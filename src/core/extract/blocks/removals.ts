@@ -2,14 +2,14 @@ import type { Root } from 'postcss'
 import { endsOfRules, startOfRules } from '../top-level.js'
 import { findBlocks } from './find-blocks.js'
 
-export interface Cut {
+export interface Removal {
   start: number
   end: number
   replacement: string
 }
 
 /** The edits that take the blocks out of the text that `root` was parsed from. */
-export function findCuts(css: string, root: Root): Cut[] {
+export function findRemovals(css: string, root: Root): Removal[] {
   // PostCSS counts offsets from after a byte-order mark.
   const shift = /^[\uFEFF\uFFFE]/.test(css) ? 1 : 0
   return findBlocks(root).map(({ rule, otherSelectors }) => {
@@ -27,13 +27,13 @@ const SPACE_AND_COMMENTS = /^(?:[ \t\n\r\f]|\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/)*$/
 const PLAIN_HEAD = /:(?:export|share)(?: [\w -]*)?\{/iy
 
 /**
- * What `findCuts` gives, for a sheet that is known to parse. `undefined` unless each marker starts
+ * What `findRemovals` gives, for a sheet that is known to parse. `undefined` unless each marker starts
  * a top-level rule with one plain selector, as in `:export a b { … }`.
  */
-export function findPlainCuts(css: string): Cut[] | undefined {
+export function findPlainRemovals(css: string): Removal[] | undefined {
   const ends = endsOfRules(css)
   if (!ends) return undefined
-  const cuts: Cut[] = []
+  const removals: Removal[] = []
   let rule = 0
   MARKER.lastIndex = 0
   for (let match = MARKER.exec(css); match; match = MARKER.exec(css)) {
@@ -44,16 +44,16 @@ export function findPlainCuts(css: string): Cut[] | undefined {
     PLAIN_HEAD.lastIndex = start
     const isPlain = PLAIN_HEAD.test(css) && SPACE_AND_COMMENTS.test(before)
     if (!isPlain || end === undefined || css[end - 1] !== '}') return undefined
-    cuts.push({ start, end, replacement: '' })
+    removals.push({ start, end, replacement: '' })
     MARKER.lastIndex = end
   }
-  return cuts
+  return removals
 }
 
-export function applyCuts(css: string, cuts: Cut[]): string {
+export function applyRemovals(css: string, removals: Removal[]): string {
   let result = ''
   let position = 0
-  for (const { start, end, replacement } of cuts) {
+  for (const { start, end, replacement } of removals) {
     result += css.slice(position, start) + replacement
     position = end
   }

@@ -1,9 +1,13 @@
 import type { Root } from 'postcss'
 import type { ResolvedConfig, Rollup } from 'vite'
-import { applyCuts, findCuts, findPlainCuts } from '../../core/extract/blocks/cuts.js'
-import type { Cut } from '../../core/extract/blocks/cuts.js'
+import {
+  applyRemovals,
+  findRemovals,
+  findPlainRemovals,
+} from '../../core/extract/blocks/removals.js'
+import type { Removal } from '../../core/extract/blocks/removals.js'
 import { parseSheet } from '../../core/extract/css-text.js'
-import { skim } from '../../core/extract/skim.js'
+import { blankOrdinaryRules } from '../../core/extract/blank-ordinary-rules.js'
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
 import { withoutQuery } from '../../core/request/parse-request.js'
 import type { Session } from '../session.js'
@@ -14,10 +18,10 @@ function wantsSourceMap({ command, css, dev }: ResolvedConfig): boolean {
   return command === 'serve' && Boolean(isOnForCss || css.devSourcemap)
 }
 
-async function sourceMapOf(css: string, cuts: Cut[], file: string): Promise<string> {
+async function sourceMapOf(css: string, removals: Removal[], file: string): Promise<string> {
   const { default: MagicString } = await import('magic-string')
   const text = new MagicString(css)
-  for (const { start, end, replacement } of cuts) text.overwrite(start, end, replacement)
+  for (const { start, end, replacement } of removals) text.overwrite(start, end, replacement)
   return text.generateMap({ source: file, hires: 'boundary', includeContent: true }).toString()
 }
 
@@ -30,7 +34,7 @@ function leavesExport({ config, configured }: Session, id: string): boolean {
 /** Vite serves some sheets that do not parse. They stay whole, and only `?export` refuses them. */
 function tryParse(css: string): Root | undefined {
   try {
-    return css.includes('\0') ? undefined : parseSheet(skim(css))
+    return css.includes('\0') ? undefined : parseSheet(blankOrdinaryRules(css))
   } catch {
     return undefined
   }
@@ -38,19 +42,19 @@ function tryParse(css: string): Root | undefined {
 
 /**
  * A sheet's text without its blocks, if it has any, and its tree, if that took one. A sheet that
- * `isTapped` has been parsed already, and its data comes from the tap.
+ * `isObserved` has been parsed already, and its data comes from the observer.
  */
-export async function cutSheet(
+export async function stripSheet(
   session: Session,
-  { css, id, isTapped }: { css: string; id: string; isTapped?: boolean },
+  { css, id, isObserved }: { css: string; id: string; isObserved?: boolean },
 ): Promise<{ root?: Root; result?: Rollup.SourceDescription }> {
-  let cuts = isTapped ? findPlainCuts(css) : undefined
-  const root = cuts ? undefined : tryParse(css)
-  cuts ??= root ? findCuts(css, root) : []
+  let removals = isObserved ? findPlainRemovals(css) : undefined
+  const root = removals ? undefined : tryParse(css)
+  removals ??= root ? findRemovals(css, root) : []
   if (leavesExport(session, id)) {
-    cuts = cuts.filter(({ start, end }) => !/^:export\s*\{/.test(css.slice(start, end)))
+    removals = removals.filter(({ start, end }) => !/^:export\s*\{/.test(css.slice(start, end)))
   }
-  if (cuts.length === 0) return { root }
-  const map = wantsSourceMap(session.config) && (await sourceMapOf(css, cuts, withoutQuery(id)))
-  return { root, result: { code: applyCuts(css, cuts), map: map || { mappings: '' } } }
+  if (removals.length === 0) return { root }
+  const map = wantsSourceMap(session.config) && (await sourceMapOf(css, removals, withoutQuery(id)))
+  return { root, result: { code: applyRemovals(css, removals), map: map || { mappings: '' } } }
 }

@@ -3,25 +3,25 @@ import { lazy } from '../../core/data/lazy.js'
 import { ensure } from '../../core/data/plain-data.js'
 import { MAY_HOLD_BLOCK, SHEET_ID, UNSCOPED_CSS_ID } from '../../core/request/languages.js'
 import { isVerbatim } from '../../core/request/sheet-ids.js'
-import { CUT_NAME } from '../internals/plugin-names.js'
+import { STRIP_NAME } from '../internals/plugin-names.js'
 import type { ModuleMeta } from '../module-meta.js'
 import type { Session, Sessions } from '../session.js'
 
-const cutter = lazy(() => import('../sheet/cut-sheet.js'))
+const stripper = lazy(() => import('../sheet/strip-sheet.js'))
 
 /** Where the plugin is listed twice, the second cut must not take the first one's output for news. */
-const lastCuts = new WeakMap<Session, Map<string, string>>()
+const lastOutputs = new WeakMap<Session, Map<string, string>>()
 
-function cutting(sessions: Sessions, isPlain: boolean): Plugin {
+function stripping(sessions: Sessions, isPlain: boolean): Plugin {
   const filter = isPlain
     ? { id: UNSCOPED_CSS_ID, code: MAY_HOLD_BLOCK as RegExp | undefined }
     : { id: { include: SHEET_ID, exclude: UNSCOPED_CSS_ID } }
   return {
-    name: CUT_NAME,
+    name: STRIP_NAME,
     configResolved: {
       order: 'post',
       handler(config) {
-        if (!sessions.open(config).sparesPlainCss) delete filter.code
+        if (!sessions.open(config).skipsPlainCss) delete filter.code
       },
     },
     transform: {
@@ -30,17 +30,21 @@ function cutting(sessions: Sessions, isPlain: boolean): Plugin {
         if (!SHEET_ID.test(id) || UNSCOPED_CSS_ID.test(id) !== isPlain || isVerbatim(id))
           return null
         const session = sessions.of(this)
-        const cuts = session.isListedTwice ? ensure(lastCuts, session, () => new Map()) : undefined
-        if (cuts?.get(id) === css) return null
+        const removals = session.isListedTwice
+          ? ensure(lastOutputs, session, () => new Map())
+          : undefined
+        if (removals?.get(id) === css) return null
         session.graphOf(this, options?.ssr)?.updateReadersOf(id)
-        const tapped = session.postcss?.tap.get(id)
+        const observed = session.postcss?.observer.get(id)
         const { root, result } = MAY_HOLD_BLOCK.test(css)
-          ? await (await cutter()).cutSheet(session, { css, id, isTapped: tapped !== undefined })
+          ? await (
+              await stripper()
+            ).stripSheet(session, { css, id, isObserved: observed !== undefined })
           : {}
-        cuts?.set(id, result?.code)
+        removals?.set(id, result?.code)
         return {
           ...result,
-          meta: { styleExportsSheet: { css, root, tapped } } satisfies ModuleMeta,
+          meta: { styleExportsSheet: { css, root, observed } } satisfies ModuleMeta,
         }
       },
     },
@@ -50,9 +54,9 @@ function cutting(sessions: Sessions, isPlain: boolean): Plugin {
 /**
  * Keeps blocks off the page, and leaves the uncut sheet for a facade to read. Without `enforce`,
  * this runs after Vite compiles a sheet and before Vite turns it into a module. Plain CSS has a
- * filter of its own, for `sparesPlainCss`.
+ * filter of its own, for `skipsPlainCss`.
  */
-export const cutBlocks = (sessions: Sessions): Plugin[] => [
-  cutting(sessions, true),
-  cutting(sessions, false),
+export const stripBlocks = (sessions: Sessions): Plugin[] => [
+  stripping(sessions, true),
+  stripping(sessions, false),
 ]

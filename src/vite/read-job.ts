@@ -17,12 +17,12 @@ import type { Session } from './session.js'
 export class AlreadyReported extends Error {}
 
 /** What a kind of export may ask of Vite while it reads one sheet, in dev and build alike. */
-export class Host {
+export class ReadJob {
   readonly session: Session
   readonly context: HookContext
   readonly isSsr: boolean
   /** The sheet is read only for its types. Nothing may be loaded, which could change the product. */
-  readonly isAside: boolean
+  readonly isForTypes: boolean
   /** Every file that the result depends on. */
   readonly files = new Set<string>()
   readonly warnings: Array<{ message: string; at: Node | undefined }> = []
@@ -31,11 +31,11 @@ export class Host {
   readonly #sources = new Map<string, Promise<PluginSource>>()
   readonly #graph: DevGraph | undefined
 
-  constructor(session: Session, context: HookContext, { ssr = false, isAside = false } = {}) {
+  constructor(session: Session, context: HookContext, { ssr = false, isForTypes = false } = {}) {
     this.session = session
     this.context = context
     this.isSsr = ssr
-    this.isAside = isAside
+    this.isForTypes = isForTypes
     this.#graph = session.graphOf(context, ssr)
   }
 
@@ -84,7 +84,7 @@ export class Host {
     // In dev, `addWatchFile` makes a file an import, and frameworks would put it on the page.
     // Vitest has no page, and finds the tests to run again by imports.
     const isInGraph = this.#graph !== undefined && !this.session.isVitest
-    if (this.isAside || isInGraph) this.session.watchFile(file)
+    if (this.isForTypes || isInGraph) this.session.watchFile(file)
     else this.context.addWatchFile(file)
   }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 
-// A slot's file holds a module, or else one of these notes for the transformer.
+// A placeholder's file holds a module, or else one of these notes for the transformer.
 
 export const NOTE_START = '// style-exports: '
 const PENDING = `${NOTE_START}pending`

@@ -1,12 +1,12 @@
 import type { AcceptedPlugin, Plugin, Result, Root } from 'postcss'
 import { textIn } from '../../../core/extract/node-text.js'
 import { CSS_MODULE_ID, MAY_HOLD_BLOCK, UNSCOPED_CSS_ID } from '../../../core/request/languages.js'
-import type { Extent } from './copy-tree.js'
+import type { KeptRules } from './copy-tree.js'
 import { Snapshot } from './snapshot.js'
 import { blockValuesOf, exportRulesIn, Unscoper } from './unscope.js'
 
 /** What one run of PostCSS made of a sheet. */
-export interface TappedSheet {
+export interface ObservedSheet {
   /** The text that PostCSS got: after other Vite plugins and the preprocessor. */
   input: string
   output: string
@@ -18,22 +18,22 @@ export interface TappedSheet {
   blockValues?: ReadonlySet<string>
 }
 
-const NAME = 'style-exports:tap'
+const NAME = 'style-exports:observer'
 
-export const isTapPlugin = (plugin: unknown): boolean =>
+export const isObserverPlugin = (plugin: unknown): boolean =>
   (plugin as Plugin | undefined)?.postcssPlugin === NAME
 
 /** Reads each sheet as it passes through PostCSS. */
-export class Tap {
-  sparesPlainCss = false
-  readonly #extent: Extent
+export class PostcssObserver {
+  skipsPlainCss = false
+  readonly #keptRules: KeptRules
   readonly #wants: (id: string) => boolean
   /** A run's output is known only once it has ended. */
-  readonly #runs = new Map<string, () => TappedSheet>()
+  readonly #runs = new Map<string, () => ObservedSheet>()
   readonly #finishers = new WeakMap<Result, () => void>()
 
-  constructor(extent: Extent, wants: (id: string) => boolean) {
-    this.#extent = extent
+  constructor(keptRules: KeptRules, wants: (id: string) => boolean) {
+    this.#keptRules = keptRules
     this.#wants = wants
   }
 
@@ -54,14 +54,14 @@ export class Tap {
   }
 
   /** The last run under this id. */
-  get(id: string): TappedSheet | undefined {
+  get(id: string): ObservedSheet | undefined {
     const sheet = this.#runs.get(id)?.()
     // That lets go of the page's tree.
     if (sheet) this.#runs.set(id, () => sheet)
     return sheet
   }
 
-  take(id: string): TappedSheet | undefined {
+  take(id: string): ObservedSheet | undefined {
     const sheet = this.get(id)
     this.#runs.delete(id)
     return sheet
@@ -71,15 +71,15 @@ export class Tap {
     const id = result.opts.from ?? ''
     // A sheet that does not parse has no root.
     const input = (result.root as Root | undefined)?.source?.input.css ?? ''
-    const isSpared = this.sparesPlainCss && UNSCOPED_CSS_ID.test(id) && !MAY_HOLD_BLOCK.test(input)
-    if (isSpared || !this.#wants(id)) return {}
+    const isSkipped = this.skipsPlainCss && UNSCOPED_CSS_ID.test(id) && !MAY_HOLD_BLOCK.test(input)
+    if (isSkipped || !this.#wants(id)) return {}
     const isModule = CSS_MODULE_ID.test(id)
     let unscoper: Unscoper | undefined
 
     const Once = (root: Root): void => {
       unscoper = isModule ? new Unscoper(root) : undefined
       const textOf = unscoper?.textOf.bind(unscoper) ?? textIn
-      const snapshot = new Snapshot(root, { extent: this.#extent, textOf })
+      const snapshot = new Snapshot(root, { keptRules: this.#keptRules, textOf })
       this.#finishers.set(result, () => {
         // A plugin may have replaced the root.
         const restore = () => snapshot.restore(result.root as Root)

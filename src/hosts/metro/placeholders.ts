@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
-import { pendingText } from './slot-text.js'
+import { pendingText } from './placeholder-text.js'
 
 // Metro bundles only files that it saw when it started, or that its watcher has told it of since,
 // and its resolver cannot wait. So each Metro process first makes empty files for its imports.
@@ -21,7 +21,7 @@ export const SHEET_EXTENSIONS = [
 ]
 
 /** For the sheets of packages, and for those that are written while Metro runs. */
-const SPARE = 100
+const EXTRA = 100
 const KINDS_FOR_EACH_SHEET = 3
 
 export const cacheFolderOf = (root: string): string =>
@@ -45,7 +45,7 @@ function countSheets(folders: readonly string[]): number {
   return new Set(sheets).size
 }
 
-export class Slots {
+export class Placeholders {
   readonly #folder: string
   #made = 0
   #taken = 0
@@ -60,7 +60,7 @@ export class Slots {
     }
     this.#folder = fs.realpathSync(fs.mkdtempSync(path.join(parent, `metro-${process.pid}-`)))
     process.once('exit', () => remove(this.#folder))
-    const wanted = countSheets([root, ...watchFolders]) * KINDS_FOR_EACH_SHEET + SPARE
+    const wanted = countSheets([root, ...watchFolders]) * KINDS_FOR_EACH_SHEET + EXTRA
     while (this.#made < wanted) this.#make()
   }
 

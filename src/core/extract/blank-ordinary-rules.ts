@@ -7,7 +7,7 @@ import { endsOfRules, startOfRules } from './top-level.js'
 const OF_INTEREST = /(?<![\w(-])--|export|share|@(?:layer|custom-|property|value)|(?:^|[};/])\s*:/gi
 
 /** The sheet with the irrelevant rules blanked; the sheet itself if its braces do not add up. */
-export function skim(css: string): string {
+export function blankOrdinaryRules(css: string): string {
   const ends = endsOfRules(css)
   if (!ends) return css
   const nextOfInterest = (from: number): number => {
