@@ -1,8 +1,11 @@
-// An oxlint plugin. Its own `import/no-cycle` sees neither `import()` nor circles between folders.
+// An oxlint plugin that keeps the folders of `src/` in order. It also looks for circles, since
+// oxlint's own `import/no-cycle` sees neither `import()` nor circles between subfolders.
 import fs from 'node:fs'
 import path from 'node:path'
 
 const SOURCE = path.resolve(import.meta.dirname, '../src')
+/** A folder imports only from those after it. The entries, at the root, come first. */
+const ORDER = ['', 'hosts', 'vite', 'types', 'react-native', 'readers', 'core']
 const IMPORT = /(?:\bfrom |\bimport\(?\s*)'(\.[^']*)'/g
 
 const targetOf = (specifier, file) =>
@@ -20,7 +23,16 @@ const imports = fs
   )
 
 const asFile = (file) => path.relative(SOURCE, file).replaceAll('\\', '/')
-const asFolder = (file) => asFile(file).replace(/\/.*/, '/')
+const asFolder = (file) => asFile(file).replace(/^((?:core|hosts|readers)\/[^/]+\/).*/, '$1')
+const topFolderOf = (file) => /^[^/]+(?=\/)/.exec(asFile(file))?.[0] ?? ''
+
+function breachOfOrder(importer, target) {
+  const [from, to] = [importer, target].map(topFolderOf)
+  if (!ORDER.includes(to)) return `src/${to} is none of the folders: ${ORDER.slice(1).join(', ')}.`
+  const isAbove = ORDER.indexOf(to) < ORDER.indexOf(from)
+  if (!isAbove && !(from === 'types' && to === 'react-native')) return undefined
+  return `src/${from} may not import from ${to ? `src/${to}` : 'an entry'}. See CONTRIBUTING.md.`
+}
 
 /** Gives a function for the shortest way back from an import's target, among files or folders. */
 function wayBackAmong(nameOf) {
@@ -45,8 +57,10 @@ function create(context) {
     if (!String(source?.value).startsWith('.')) return
     const target = targetOf(source.value, context.filename)
     const circle = finders.map((find) => find(context.filename, target)).find(Boolean)
-    if (!circle) return
-    context.report({ node: source, message: `Imports run in a circle: ${circle.join(' → ')}` })
+    const message =
+      breachOfOrder(context.filename, target) ??
+      (circle && `Imports run in a circle: ${circle.join(' → ')}`)
+    if (message) context.report({ node: source, message })
   }
   return {
     ImportDeclaration: check,

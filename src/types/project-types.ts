@@ -1,5 +1,4 @@
 import path from 'node:path'
-import { CLASS_NAMES_MODULE } from '../react-native/class-names/prop-types.js'
 import { ensure } from '../core/data/plain-data.js'
 import { isVirtual } from '../core/request/facade-id.js'
 import { isExportable } from '../core/request/languages.js'
@@ -40,6 +39,14 @@ export interface TypesPlan {
   imports: Typed[]
 }
 
+/** A declaration that adds to another package's types, and is written from one sheet. */
+export interface Augmentation {
+  /** The name of its `declare module`. Nothing imports it. */
+  name: string
+  source: FoundImport
+  writeBody(module: ExportModule): string
+}
+
 /** Enough to keep a compiler in another process busy. */
 const AT_ONCE = 16
 
@@ -61,12 +68,11 @@ export class ProjectTypes {
   readonly file: string
   readonly folder: TypesFolder | undefined
   readonly #root: string
-  readonly #classNames: string | undefined
+  readonly #augmentation: Augmentation | undefined
   readonly #described = new WeakMap<ExportModule, Promise<Pick<Typed, 'module' | 'places'>>>()
 
-  /** `classNames` is the option `native.classNames`. */
-  constructor(root: string, { file, folder }: TypesPaths, classNames?: string) {
-    this.#classNames = classNames && path.resolve(root, classNames).replaceAll('\\', '/')
+  constructor(root: string, { file, folder }: TypesPaths, augmentation?: Augmentation) {
+    this.#augmentation = augmentation
     this.#root = root
     this.file = file
     this.folder = folder === undefined ? undefined : new TypesFolder(folder, root)
@@ -89,15 +95,10 @@ export class ProjectTypes {
       }
     }
     await Promise.all(Array.from({ length: AT_ONCE }, work))
-    if (this.#classNames) {
-      const importer = this.#classNames
-      const specifier = `./${path.basename(importer)}?export=native`
-      const {
-        sheet = '',
-        module,
-        isBroken,
-      } = (await this.#type({ specifier, importer }, reader, listener)) ?? {}
-      typed.push({ specifier: CLASS_NAMES_MODULE, sheet, module, isBroken })
+    if (this.#augmentation) {
+      const { name, source, writeBody } = this.#augmentation
+      const { sheet = '', module, isBroken } = (await this.#type(source, reader, listener)) ?? {}
+      typed.push({ specifier: name, sheet, module, isBroken, writeBody })
     }
     const imports = typed.filter((item) => item !== undefined)
     // It keeps the imports with a query, so that it is the same where a file name cannot hold `?`.

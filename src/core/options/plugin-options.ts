@@ -1,4 +1,6 @@
 import type { Root } from 'postcss'
+import type { DtsOptions } from './dts-options.js'
+import type { NativeOptions } from './native-options.js'
 
 /** Nested string data, as blocks give it. */
 export interface SharedCSSData {
@@ -40,18 +42,6 @@ export interface VariablesOptions {
    * @default 'array'
    */
   lists?: 'array' | 'css'
-}
-
-export interface NativeOptions {
-  /**
-   * The root font size, in pixels.
-   * @default 16
-   */
-  rem?: number
-  /** Return `true` to skip a selector. */
-  ignoreRule?: (selector: string) => boolean
-  /** The sheet that gives `className` to React Native's own components, as a path from the root. */
-  classNames?: string
 }
 
 export interface ExtractorContext {
@@ -106,18 +96,7 @@ export interface StyleExportsOptions {
    * `true` means `src/style-exports.d.ts`, or the root when there is no `src`.
    * @default false
    */
-  dts?:
-    | boolean
-    | string
-    | {
-        /** The path of that file. */
-        file?: string
-        /**
-         * Also keep a declaration for each sheet in this folder, plain CSS Modules included.
-         * Add the folder to `rootDirs` in `tsconfig.json`, and to `.gitignore`.
-         */
-        folder?: string
-      }
+  dts?: boolean | string | DtsOptions
 }
 
 /** The name that `vite-plugin-css-export` gives its options. */

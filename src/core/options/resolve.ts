@@ -1,9 +1,11 @@
-import { aFunction, anObject, aText, checkOptions, either, oneOf } from './rules.js'
+import { dtsRule } from './dts-options.js'
+import { nativeRule } from './native-options.js'
+import type { NativeOptions } from './native-options.js'
+import { aBoolean, aFunction, anObject, aText, checkOptions, oneOf } from './rules.js'
 import type { OptionRule } from './rules.js'
 import type {
   CSSModuleOptions,
   Extractor,
-  NativeOptions,
   StyleExportsOptions,
   VariablesOptions,
 } from './plugin-options.js'
@@ -17,8 +19,6 @@ export interface ResolvedOptions extends StyleExportsOptions {
   variables: Required<VariablesOptions>
   native: NativeOptions & { rem: number }
 }
-
-const aBoolean = oneOf(true, false)
 
 const isExtractor = (value: Partial<Extractor> | null | undefined): boolean =>
   aText.accepts(value?.name) && aFunction.accepts(value?.extract)
@@ -51,18 +51,8 @@ const rules: Record<keyof StyleExportsOptions, OptionRule> = {
       lists: oneOf('array', 'css'),
     },
   },
-  native: {
-    ...anObject,
-    members: {
-      rem: {
-        expected: 'a positive number',
-        accepts: (value) => typeof value === 'number' && value > 0 && value < Infinity,
-      },
-      ignoreRule: aFunction,
-      classNames: aText,
-    },
-  },
-  dts: { ...either(either(aBoolean, aText), anObject), members: { file: aText, folder: aText } },
+  native: nativeRule,
+  dts: dtsRule,
 }
 
 export function resolveOptions(options: StyleExportsOptions): ResolvedOptions {

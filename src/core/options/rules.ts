@@ -25,6 +25,7 @@ export const oneOf = (...choices: unknown[]): OptionRule => ({
   expected: choices.map((choice) => inspect(choice)).join(' or '),
   accepts: (value) => choices.includes(value),
 })
+export const aBoolean = oneOf(true, false)
 export const either = (first: OptionRule, second: OptionRule): OptionRule => ({
   expected: `${first.expected} or ${second.expected}`,
   accepts: (value) => first.accepts(value) || second.accepts(value),

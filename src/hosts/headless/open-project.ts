@@ -3,12 +3,12 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { PluginOption } from 'vite'
-import styleExports from '../../index.js'
+import styleExports from '../../vite/style-exports.js'
 import { HeadlessProject } from './project.js'
 import type { HeadlessSettings } from './project.js'
 import { PLUGIN_NAME } from '../../vite/internals/plugin-names.js'
 import type { Sessions } from '../../vite/session.js'
-import type { MetroSetUp } from '../metro/config-types.js'
+import type { SetUp } from './set-up.js'
 
 const hasFile = (root: string, name: RegExp): boolean =>
   fs.readdirSync(root).some((file) => name.test(file))
@@ -29,7 +29,7 @@ async function tailwindFor(root: string): Promise<PluginOption> {
 
 /** Vite as Metro's compiler: with the project's Vite config if it has one, and with Metro's options. */
 export async function openMetroProject(
-  { root, options }: MetroSetUp,
+  { root, options }: SetUp,
   settings: HeadlessSettings,
 ): Promise<HeadlessProject> {
   const ours = styleExports(options)

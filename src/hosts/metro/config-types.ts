@@ -1,11 +1,3 @@
-import type { StyleExportsOptions } from '../../core/options/plugin-options.js'
-
-/** What one call of `withStyleExports` was given. */
-export interface MetroSetUp {
-  root: string
-  options: StyleExportsOptions | undefined
-}
-
 // The parts of Metro's config that we touch. Metro is the project's, so its types are not ours to import.
 
 export interface Resolution {

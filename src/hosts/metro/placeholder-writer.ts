@@ -8,7 +8,7 @@ import { describeError } from '../../core/problems/describe-error.js'
 import { isExportable } from '../../core/request/languages.js'
 import { withoutQuery } from '../../core/request/parse-request.js'
 import type { HeadlessProject } from '../headless/project.js'
-import type { MetroSetUp } from './config-types.js'
+import type { SetUp } from '../headless/set-up.js'
 import { EditWatcher } from '../headless/edit-watcher.js'
 import { openMetroProject } from '../headless/open-project.js'
 import { failureText } from './placeholder-text.js'
@@ -33,13 +33,13 @@ const SETTLE_MS = 20
  * watchers do not hold the process, so that a build ends by itself.
  */
 export class PlaceholderWriter {
-  readonly #setUp: MetroSetUp
+  readonly #setUp: SetUp
   readonly #outcomes = new Map<PlaceholderRequest, Outcome>()
   readonly #due = new Set<PlaceholderRequest>()
   readonly #said = new Set<string>()
   #isRunning = false
 
-  constructor(setUp: MetroSetUp) {
+  constructor(setUp: SetUp) {
     this.#setUp = setUp
   }
 

@@ -1,8 +1,6 @@
+import path from 'node:path'
 import type { ExportModule } from '../../core/shape/export-module.js'
 import { COMPONENTS } from './components.js'
-
-/** The name of the declaration in the types file. Nothing imports it. */
-export const CLASS_NAMES_MODULE = 'style-exports:class-names'
 
 /** The props of the other components build on these. */
 const WITH_CLASS_NAME = [
@@ -26,7 +24,7 @@ const WITH_PARTS = {
  * The body of a `declare module` that adds the props to React Native's types. Only from inside
  * another can a file with no import add to a module; by itself it would replace that module.
  */
-export function classNameTypes({ declaredTypes }: ExportModule): string {
+function classNameTypes({ declaredTypes }: ExportModule): string {
   const typed = (props: string[]): string =>
     props.map((name) => `${name}?: ClassName | undefined;`).join(' ')
   const interfaces = [
@@ -43,4 +41,14 @@ export function classNameTypes({ declaredTypes }: ExportModule): string {
   module "react-native" {
 ${interfaces.map((text) => `    interface ${text}\n`).join('')}  }
 `
+}
+
+/** What the option `native.classNames` adds to the types file. */
+export function classNamesAugmentation(option: string, root: string) {
+  const importer = path.resolve(root, option).replaceAll('\\', '/')
+  return {
+    name: 'style-exports:class-names',
+    source: { specifier: `./${path.basename(importer)}?export=native`, importer },
+    writeBody: classNameTypes,
+  }
 }

@@ -1,4 +1,5 @@
 import { STAND_IN } from '../../react-native/class-names/module-code.js'
+import { classNamesAugmentation } from '../../react-native/class-names/prop-types.js'
 import { hideFromTailwind } from '../../types/output/hide-from-tailwind.js'
 import { typesPaths } from '../../types/output/types-file.js'
 import { nameOf, ProjectTypes } from '../../types/project-types.js'
@@ -27,12 +28,13 @@ export class SessionTypes {
 
   constructor(session: Session) {
     const { options, config } = session
+    const { classNames } = options.native
     this.#session = session
     this.#scan = scannerFor(session)
     this.project = new ProjectTypes(
       config.root,
       typesPaths(options.dts, config.root),
-      options.native.classNames,
+      classNames ? classNamesAugmentation(classNames, config.root) : undefined,
     )
   }
 

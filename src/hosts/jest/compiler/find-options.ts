@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { MetroSetUp } from '../../metro/config-types.js'
+import type { SetUp } from '../../headless/set-up.js'
 import { readMetroSetUp } from '../../metro/set-ups.js'
 import { messageOf } from '../../../core/problems/sheet-error.js'
 import { optionsGivenBy } from '../config/calls.js'
@@ -18,7 +18,7 @@ async function runJestConfig(file: string): Promise<void> {
 }
 
 /** The options that Jest's config gave, or else Metro's. Without either, a Vite config's apply. */
-export async function findOptions({ root, call }: OptionsSource): Promise<MetroSetUp> {
+export async function findOptions({ root, call }: OptionsSource): Promise<SetUp> {
   if (call) {
     const given = await optionsGivenBy(() => runJestConfig(call.file))
     // Jest may have run the file's calls more than once.

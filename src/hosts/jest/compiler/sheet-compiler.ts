@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { normalizePath } from 'vite'
 import { literal, stringLiteral } from '../../../core/emit/literal.js'
-import type { MetroSetUp } from '../../metro/config-types.js'
+import type { SetUp } from '../../headless/set-up.js'
 import { wasEditedSince } from '../../headless/edit-watcher.js'
 import { openMetroProject } from '../../headless/open-project.js'
 import { withoutQuery } from '../../../core/request/parse-request.js'
@@ -33,11 +33,11 @@ const isOutdated = ({ read, startedAt }: Generation): boolean =>
 
 /** Compiles as Metro's compiler does. It watches nothing, but looks at the disk when it is asked. */
 export class SheetCompiler {
-  readonly #setUp: MetroSetUp
+  readonly #setUp: SetUp
   readonly #warn: (message: string) => void
   #current: Generation | undefined
 
-  constructor(setUp: MetroSetUp, warn: (message: string) => void) {
+  constructor(setUp: SetUp, warn: (message: string) => void) {
     this.#setUp = setUp
     this.#warn = warn
   }

@@ -1,0 +1,34 @@
+import type { Plugin } from 'vite'
+import type { StyleExportsOptions } from '../core/options/plugin-options.js'
+import { resolveOptions } from '../core/options/resolve.js'
+import { asConfigured } from './plugins/as-configured.js'
+import { classMaps } from './plugins/class-maps.js'
+import { classNames } from './plugins/class-names.js'
+import { stripBlocks } from './plugins/strip-blocks.js'
+import { keepTypes } from './plugins/dts.js'
+import { checkExternals } from './plugins/externals.js'
+import { facades } from './plugins/facades.js'
+import { hotUpdates } from './plugins/hot-updates.js'
+import { stripBeforeLightningCss } from './plugins/lightning-css.js'
+import { observePostcss } from './plugins/observe-postcss.js'
+import { vitestSupport } from './plugins/vitest.js'
+import { Sessions } from './session.js'
+
+/** Lets JavaScript import what a stylesheet knows: `import vars from './theme.scss?export'`. */
+export default function styleExports(options: StyleExportsOptions = {}): Plugin[] {
+  const sessions = new Sessions(resolveOptions(options))
+  const { cssModule, dts, native } = sessions.options
+  return [
+    facades(sessions),
+    asConfigured(sessions),
+    observePostcss(sessions),
+    stripBeforeLightningCss(sessions),
+    ...stripBlocks(sessions),
+    ...(cssModule.enableExportMerge || typeof dts === 'object' ? [classMaps()] : []),
+    ...hotUpdates(sessions),
+    checkExternals(sessions),
+    vitestSupport(sessions),
+    ...(native.classNames ? [classNames(sessions)] : []),
+    ...(dts ? [keepTypes(sessions)] : []),
+  ]
+}
