@@ -4,13 +4,14 @@ import { isVirtual } from '../core/request/facade-id.js'
 import { isExportable } from '../core/request/languages.js'
 import { parseRequest, withoutQuery } from '../core/request/parse-request.js'
 import type { ExportModule } from '../core/shape/export-module.js'
-import { classMapModule } from './class-map-module.js'
+import { describeSheet } from './describe-sheet.js'
+import type { DescribedSheet } from './describe-sheet.js'
 import { declarationFile } from './output/declarations.js'
 import type { TypedImport } from './output/declarations.js'
 import { readTypesFile } from './output/types-file.js'
-import type { TypesPaths } from './output/types-file.js'
+import type { TypesSettings } from './output/types-file.js'
 import { TypesFolder } from './output/types-folder.js'
-import { SheetPlaces } from './places/sheet-places.js'
+import type { SheetPlaces } from './places/sheet-places.js'
 import type { ImportedSheet, SheetReader } from './sheet-reader.js'
 import type { FoundImport } from './sources/scan-project.js'
 
@@ -68,14 +69,20 @@ export class ProjectTypes {
   readonly file: string
   readonly folder: TypesFolder | undefined
   readonly #root: string
+  readonly #literals: boolean
   readonly #augmentation: Augmentation | undefined
-  readonly #described = new WeakMap<ExportModule, Promise<Pick<Typed, 'module' | 'places'>>>()
+  readonly #described = new WeakMap<ExportModule, Promise<DescribedSheet>>()
 
-  constructor(root: string, { file, folder }: TypesPaths, augmentation?: Augmentation) {
+  constructor(
+    root: string,
+    { file, folder, literals }: TypesSettings,
+    augmentation?: Augmentation,
+  ) {
     this.#augmentation = augmentation
     this.#root = root
+    this.#literals = literals
     this.file = file
-    this.folder = folder === undefined ? undefined : new TypesFolder(folder, root)
+    this.folder = folder === undefined ? undefined : new TypesFolder(folder, root, literals)
   }
 
   async plan(
@@ -103,7 +110,8 @@ export class ProjectTypes {
     const imports = typed.filter((item) => item !== undefined)
     // It keeps the imports with a query, so that it is the same where a file name cannot hold `?`.
     const inFile = imports.filter(({ isOnlyInFolder }) => !isOnlyInFolder)
-    return { current, content: declarationFile(inFile, listener.warn, current), imports }
+    const settings = { warn: listener.warn, literals: this.#literals }
+    return { current, content: declarationFile(inFile, settings, current), imports }
   }
 
   async #type(
@@ -142,16 +150,6 @@ export class ProjectTypes {
 
   async #describe(sheet: ImportedSheet, read: NonNullable<ImportedSheet['read']>) {
     const reading = await read()
-    return ensure(this.#described, reading.module, async () => {
-      const places = new SheetPlaces(sheet, reading)
-      const { module } = reading
-      const isPlain = sheet.kind === undefined
-      return {
-        places,
-        module: isPlain
-          ? await classMapModule(Object.keys(module.data), places, sheet.namesEveryKey)
-          : module,
-      }
-    })
+    return ensure(this.#described, reading.module, () => describeSheet(sheet, reading))
   }
 }

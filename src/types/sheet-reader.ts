@@ -27,6 +27,12 @@ export interface ImportedSheet {
   /** Absent for a stylesheet that we do not type. */
   read?(): Promise<SheetReading>
   compileMapped(): Promise<MappedSheet>
+  /** A build does not compile an exported sheet again just for the lines of its keys. */
+  avoidsCompile: boolean
+  /** The file behind an `@import` or `@use` in the sheet or in one of its partials. */
+  resolveImport(specifier: string, importer: string): Promise<string | undefined>
+  /** The text that the preprocessor of this language gets for the sheet's own. */
+  withAdditionalData(text: string, language: string): Promise<string>
   /** Whether each key of a plain import that is an identifier is a named export too. */
   namesEveryKey: boolean
   /** What `localsConvention` makes of a name, where it is a function. */

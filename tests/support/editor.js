@@ -52,7 +52,10 @@ function tsserver({ root }) {
         file,
         start.line,
       ]),
-    hover: async (at) => (await askAt('quickinfo', at)).documentation,
+    hover: async (at) => {
+      const { documentation, tags } = await askAt('quickinfo', at)
+      return [documentation, ...tags.map(({ name, text }) => `(${name}) ${text}`)].join('\n')
+    },
   }
 }
 

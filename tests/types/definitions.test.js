@@ -87,6 +87,15 @@ const SHEETS = {
     :export {
       gap: 1px; // @exported
     }`,
+  'box.module.less': `@name: box;
+    .m() { left: 0 }
+    .outer {
+      .m();
+      .inner { top: 0 } // @inner
+      .in-@{name} { // @interpolated
+        top: 0;
+      }
+    }`,
   'row.module.sass': '.row\n  top: 0\n  &-end // @indented\n    top: 0',
 }
 
@@ -135,6 +144,9 @@ const SCRIPT = `import theme, { customProperties, scopedProperties, customMedia,
 const PLAIN_SCRIPT = `import s, { card } from './card.module.scss'
   import aliased from '@/card.module.scss'
   import row from './row.module.sass'
+  import box from './box.module.less'
+  box.inner // @inner
+  box['in-box'] // @interpolated
   void card // @card
   s['card-title'] // @title
   s.cardTitle // @title

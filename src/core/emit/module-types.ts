@@ -3,44 +3,67 @@ import { canBeNamedExport, extrasOf } from '../shape/export-module.js'
 import type { ExportModule } from '../shape/export-module.js'
 import { isSafeBinding } from './bindings.js'
 import { stringLiteral } from './literal.js'
-import { DeclaredType, docComment, membersOf, objectType, typeText } from './type-text.js'
+import { commentOf, DeclaredType, membersOf, objectType, typeText } from './type-text.js'
+import type { Group, TypeStyle } from './type-text.js'
 
-function declared(entries: Array<[string, unknown]>, module: ExportModule) {
-  return entries.map(([name, value]): [string, unknown] => {
+export interface NamedExportType {
+  name: string
+  /** Whole lines, or nothing. */
+  comment: string
+  type: string
+  /** It is a group of the default export, and has the type of that member. */
+  isGroupOfDefault: boolean
+}
+
+function groupOf(entries: Array<[string, unknown]>, module: ExportModule): Group {
+  const declared = entries.map(([name, value]): [string, unknown] => {
     const type = module.declaredTypes?.get(name)
     return [name, type ? new DeclaredType(type, module.rules?.get(name)) : value]
   })
+  return [declared, module.docs]
 }
 
-function extraEntries(module: ExportModule): Array<[string, unknown]> {
-  const entries = declared(extrasOf(module), module)
+function extraGroupOf(module: ExportModule): Group {
   const hasText = module.cssText && !Object.hasOwn(module.data, 'cssText')
-  return hasText ? [...entries, ['cssText', new DeclaredType('string')]] : entries
+  const text: Array<[string, unknown]> = hasText ? [['cssText', new DeclaredType('string')]] : []
+  return groupOf([...extrasOf(module), ...text], module)
 }
 
 /**
- * The types of the modules that one specifier can mean: the body of a `declare module`, or with no
- * indent a file of their own.
+ * The type of each export of the modules that one specifier can mean. That of a group refers to the
+ * default export, as a constant named `_default`.
  */
-export function moduleTypes(modules: ExportModule[], indent = '  '): string {
-  const constant = indent ? `${indent}const` : 'declare const'
-  const dataEntries = modules.map((module) =>
-    declared(Object.entries(module.typed ?? module.data), module),
+export function exportTypes(modules: ExportModule[], style: TypeStyle) {
+  const groups = modules.map((module) =>
+    groupOf(Object.entries(module.typed ?? module.data), module),
   )
-  const data = membersOf(dataEntries)
-  let body = `${constant} _default: ${objectType(data, indent)};\n${indent}export default _default;\n`
-  let aliases = 0
-  for (const [name, values] of membersOf([...dataEntries, ...modules.map(extraEntries)])) {
+  const data = membersOf(groups)
+  const named: NamedExportType[] = []
+  for (const [name, members] of membersOf([...groups, ...modules.map(extraGroupOf)])) {
     if (!canBeNamedExport(name) || modules.some(({ unnamed }) => unnamed?.has(name))) continue
-    const isGroupOfData = data.get(name)?.length === values.length && values.every(isPlainObject)
-    const type = isGroupOfData
+    const isGroupOfDefault =
+      data.get(name)?.length === members.length &&
+      members.every(({ value }) => isPlainObject(value))
+    const type = isGroupOfDefault
       ? `(typeof _default)[${stringLiteral(name)}]`
-      : typeText(values, indent)
-    body += docComment(values, indent)
-    if (isSafeBinding(name)) body += `${indent}export const ${name}: ${type};\n`
+      : typeText(members, style)
+    named.push({ name, comment: commentOf(members, style.indent), type, isGroupOfDefault })
+  }
+  return { defaultType: objectType(data, style), named }
+}
+
+/** Their declarations: the body of a `declare module`, or with no indent a file of their own. */
+export function moduleTypes(modules: ExportModule[], style: TypeStyle): string {
+  const { indent } = style
+  const { defaultType, named } = exportTypes(modules, style)
+  const constant = indent ? `${indent}const` : 'declare const'
+  let body = `${constant} _default: ${defaultType};\n${indent}export default _default;\n`
+  let aliases = 0
+  for (const { name, comment, type } of named) {
+    if (isSafeBinding(name)) body += `${comment}${indent}export const ${name}: ${type};\n`
     else {
       const local = `_${aliases++}`
-      body += `${constant} ${local}: ${type};\n${indent}export { ${local} as ${name} };\n`
+      body += `${comment}${constant} ${local}: ${type};\n${indent}export { ${local} as ${name} };\n`
     }
   }
   return body

@@ -1,72 +1,22 @@
 import { types } from 'node:util'
-import { isPlainObject } from '../data/plain-data.js'
-import { stringLiteral } from './literal.js'
+import { ensure, isPlainObject } from '../data/plain-data.js'
+import type { Doc, Docs } from '../shape/export-module.js'
+import { docComment } from './doc-comment.js'
+import { literal, stringLiteral } from './literal.js'
 
-// Each function takes the values that one name has in every sheet behind an import specifier.
-// That is usually one. With several, the type allows whatever is right for any of them.
+// Each function takes what one name is in every sheet behind an import specifier. That is usually
+// one sheet. With several, the type allows whatever is right for any of them.
 
-const MAX_SHOWN = 200
-const MAX_LINES = 30
-
-const shortened = (text: string): string =>
-  text.length > MAX_SHOWN ? `${[...text].slice(0, MAX_SHOWN).join('')}…` : text
-
-/** An asset's URL differs between dev, build and machines, and the file must not. */
-const withoutAssets = (text: string): string =>
-  text
-    .replace(/\burl\((?!\s*["']?#)(?:"[^"]*"|'[^']*'|[^)"'])*\)/gi, 'url(…)')
-    .replace(/image-set\(.*\)/gis, 'image-set(…)')
-
-function shown(value: unknown): string | undefined {
-  if (value instanceof NarrowType) return shown(value.value)
-  if (typeof value === 'string') return withoutAssets(value).replace(/\s+/g, ' ') || '""'
-  if (!Array.isArray(value)) return typeof value === 'object' && value ? undefined : String(value)
-  const items = value.map(shown)
-  return items.includes(undefined) ? undefined : `[${items.join(', ')}]`
+/** What a name is in one sheet. */
+export interface Member {
+  value: unknown
+  doc?: Doc | undefined
 }
 
-/** Neither the end of the comment nor a JSDoc tag may come from a sheet. */
-const defused = (text: string): string =>
-  text.replaceAll('*/', '*\\/').replace(/@(?=\w)/g, '@\u200B')
-
-const longestFenceIn = (text: string): number =>
-  Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length))
-
-function ruleComment(rule: string, indent: string): string {
-  // After a space, TypeScript takes any `@` for a tag, but not after a word joiner.
-  const lines = rule
-    .replaceAll('*/', '*\\/')
-    .replaceAll('@', '\u2060@')
-    .split(/[\n\r\u2028\u2029]/)
-  const kept = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 2), '  …', '}'] : lines
-  const fence = '`'.repeat(Math.max(longestFenceIn(rule) + 1, 3))
-  const body = [`${fence}css`, ...kept.map(shortened), fence].map((line) => `${indent} * ${line}\n`)
-  return `${indent}/**\n${body.join('')}${indent} */\n`
-}
-
-/** A doc comment with the current value or rule as code, or nothing for a group. */
-export function docComment(values: unknown[], indent: string): string {
-  const [first] = values
-  if (first instanceof DeclaredType && first.rule) return ruleComment(first.rule, indent)
-  const texts = [...new Set(values.map(shown))].filter((text) => text !== undefined)
-  const spans = texts.map((whole) => {
-    const text = defused(shortened(whole))
-    const fence = '`'.repeat(longestFenceIn(text) + 1)
-    return fence.length > 1 ? `${fence} ${text} ${fence}` : fence + text + fence
-  })
-  return spans.length > 0 ? `${indent}/** ${spans.join(' or ')} */\n` : ''
-}
-
-const propertyName = (key: string): string =>
-  /^[a-z_$][\w$]*$/i.test(key) ? key : stringLiteral(key)
-
-/** For each key of any of the objects, its values. */
-export function membersOf(objects: Array<Iterable<[string, unknown]>>): Map<string, unknown[]> {
-  const members = new Map<string, unknown[]>()
-  for (const object of objects) {
-    for (const [key, value] of object) members.set(key, [...(members.get(key) ?? []), value])
-  }
-  return members
+export interface TypeStyle {
+  indent: string
+  /** `"4px"` in place of `string`. */
+  literals: boolean
 }
 
 /** Stands for a value whose type is given rather than worked out, and which is not shown. */
@@ -90,28 +40,80 @@ export class NarrowType extends DeclaredType {
   }
 }
 
-export function objectType(members: Map<string, unknown[]>, indent: string): string {
-  if (members.size === 0) return '{}'
-  const inner = `${indent}  `
-  const lines = [...members].map(
-    ([key, values]) =>
-      `${docComment(values, inner)}${inner}readonly ${propertyName(key)}: ${typeText(values, inner)};\n`,
-  )
-  return `{\n${lines.join('')}${indent}}`
+/** An asset's URL differs between dev, build and machines, and the file must not. */
+const withoutAssets = (text: string): string =>
+  text
+    .replace(/\burl\((?!\s*["']?#)(?:"[^"]*"|'[^']*'|[^)"'])*\)/gi, 'url(…)')
+    .replace(/image-set\(.*\)/gis, 'image-set(…)')
+
+function shown(value: unknown): string | undefined {
+  if (value instanceof NarrowType) return shown(value.value)
+  if (typeof value === 'string') return withoutAssets(value).replace(/\s+/g, ' ') || '""'
+  if (!Array.isArray(value)) return typeof value === 'object' && value ? undefined : String(value)
+  const items = value.map(shown)
+  return items.includes(undefined) ? undefined : `[${items.join(', ')}]`
 }
 
-function soleType(value: unknown, indent: string): string {
+/** The doc comment of a name: the sheet's own, and the current value or rule as code. */
+export function commentOf(members: Member[], indent: string): string {
+  const [first, ...others] = members
+  const rule = first?.value instanceof DeclaredType ? first.value.rule : undefined
+  const values = new Set(members.flatMap(({ value }) => shown(value) ?? []))
+  // What one sheet says, above all that a name is deprecated, may be false for another.
+  const text = others.every(({ doc }) => doc?.text === first?.doc?.text) ? first?.doc?.text : ''
+  return docComment({ text, rule, values: [...values] }, indent)
+}
+
+const propertyName = (key: string): string =>
+  /^[a-z_$][\w$]*$/i.test(key) ? key : stringLiteral(key)
+
+/** The entries of an object, and the doc comments of its keys. */
+export type Group = [entries: Array<[string, unknown]>, docs: Docs | undefined]
+
+/** For each key of any of the groups, what it is in each. */
+export function membersOf(groups: Group[]): Map<string, Member[]> {
+  const members = new Map<string, Member[]>()
+  for (const [entries, docs] of groups) {
+    for (const [key, value] of entries) {
+      ensure(members, key, () => []).push({ value, doc: docs?.get(key) })
+    }
+  }
+  return members
+}
+
+export function objectType(members: Map<string, Member[]>, style: TypeStyle): string {
+  if (members.size === 0) return '{}'
+  const indent = `${style.indent}  `
+  const lines = [...members].map(([key, named]) => {
+    const type = typeText(named, { ...style, indent })
+    return `${commentOf(named, indent)}${indent}readonly ${propertyName(key)}: ${type};\n`
+  })
+  return `{\n${lines.join('')}${style.indent}}`
+}
+
+function hasLiteralType(value: unknown): boolean {
+  if (typeof value === 'string') return !/\b(?:url|image-set)\(/i.test(value)
+  return typeof value === 'boolean' || typeof value === 'bigint' || Number.isFinite(value)
+}
+
+function typeOf(value: unknown, style: TypeStyle): string {
   if (value instanceof DeclaredType) return value.text
   if (Array.isArray(value)) {
-    return `readonly [${Array.from(value, (item) => typeText([item], indent)).join(', ')}]`
+    return `readonly [${Array.from(value, (item) => typeText([{ value: item }], style)).join(', ')}]`
   }
   if (types.isDate(value)) return 'Date'
   if (types.isRegExp(value)) return 'RegExp'
+  if (style.literals && hasLiteralType(value)) return literal(value, [])
   return value === null ? 'null' : typeof value
 }
 
-export function typeText(values: unknown[], indent: string): string {
-  if (values.every(isPlainObject)) return objectType(membersOf(values.map(Object.entries)), indent)
-  const [only, other] = new Set(values.map((value) => soleType(value, indent)))
-  return only !== undefined && other === undefined ? only : 'any'
+export function typeText(members: Member[], style: TypeStyle): string {
+  const groups = members.flatMap(({ value, doc }): Group[] =>
+    isPlainObject(value) ? [[Object.entries(value), doc?.members]] : [],
+  )
+  if (groups.length === members.length) return objectType(membersOf(groups), style)
+  const typesIn = (how: TypeStyle) => new Set(members.map(({ value }) => typeOf(value, how)))
+  // A union of a string and a number would refuse what is right for either sheet.
+  if (members.length > 1 && typesIn({ ...style, literals: false }).size > 1) return 'any'
+  return [...typesIn(style)].join(' | ')
 }

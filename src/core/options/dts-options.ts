@@ -9,9 +9,14 @@ export interface DtsOptions {
    * Add the folder to `rootDirs` in `tsconfig.json`, and to `.gitignore`.
    */
   folder?: string
+  /**
+   * Give values literal types, such as `"center"` and `12`. Class names and `url()` stay `string`.
+   * @default false
+   */
+  literals?: boolean
 }
 
 export const dtsRule: OptionRule = {
   ...either(either(aBoolean, aText), anObject),
-  members: { file: aText, folder: aText },
+  members: { file: aText, folder: aText, literals: aBoolean },
 }

@@ -1,5 +1,12 @@
 import type { PlainData } from '../data/plain-data.js'
 
+/** The doc comment of a key, and those of the keys within it. */
+export interface Doc {
+  text: string | undefined
+  members: Docs | undefined
+}
+export type Docs = Map<string, Doc>
+
 /** What one import gives. The module's code and its types are both written from this. */
 export interface ExportModule {
   /** The default export. Each key that can be an identifier is also a named export. */
@@ -10,6 +17,8 @@ export interface ExportModule {
   declaredTypes?: ReadonlyMap<string, string>
   /** For some of those names, the CSS that hovering shows. */
   rules?: ReadonlyMap<string, string | undefined>
+  /** The sheet's doc comments, for the keys of `data` and `extras` that have any. */
+  docs?: Docs
   /** Keys of `data` that are no named exports, although they could be. */
   unnamed?: ReadonlySet<string>
   /** What the types are written from in place of `data`, where some values have a narrower type. */

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { DtsOptions } from '../../core/options/dts-options.js'
 import type { StyleExportsOptions } from '../../core/options/plugin-options.js'
 import { SheetError } from '../../core/problems/sheet-error.js'
 import { readIfPresent, writeIfChanged } from '../../core/emit/write-file.js'
@@ -10,12 +11,23 @@ export interface TypesPaths {
   folder?: string
 }
 
-export function typesPaths(dts: StyleExportsOptions['dts'], root: string): TypesPaths {
-  const { file, folder } = typeof dts === 'object' ? dts : { file: dts, folder: undefined }
+export interface TypesSettings extends TypesPaths {
+  literals: boolean
+}
+
+export function typesSettings(dts: StyleExportsOptions['dts'], root: string): TypesSettings {
+  const {
+    file,
+    folder,
+    literals = false,
+  }: DtsOptions = typeof dts === 'object'
+    ? dts
+    : { file: typeof dts === 'string' ? dts : undefined }
   const usual = `${fs.existsSync(path.join(root, 'src')) ? 'src/' : ''}style-exports.d.ts`
   return {
-    file: path.resolve(root, typeof file === 'string' ? file : usual),
+    file: path.resolve(root, file ?? usual),
     folder: folder && path.resolve(root, folder),
+    literals,
   }
 }
 

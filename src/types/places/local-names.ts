@@ -12,10 +12,15 @@ export interface LocalName {
   word: string
   /** Lower for a better place: `.card` beats `.card:hover`, which beats `.card .title`. */
   rank: number
+  /** Later nodes of the same rank. */
+  repeats: ChildNode[]
 }
 
+/** No rule or statement is about the name itself, as for `list` in `.list .item`. */
+export const isOnlyMentioned = ({ rank }: LocalName): boolean => rank >= 4
+
 const NAME = /(?:[\w-]|[^\0-\x7f]|\\[\da-f]{1,6} ?|\\.)+/.source
-const CLASS_OR_ID = new RegExp(`[.#](${NAME})(#\\{|@\\{)?`, 'gi')
+const CLASS_OR_ID = new RegExp(`[.#](${NAME})([#@]?\\{)?`, 'gi')
 const NOT_LOCAL = /\[[^\]]*\]|:global\((?:[^()]|\([^()]*\))*\)|:global(?![\w(-]).*?(?=:local|$)/g
 /** Properties whose values may hold names that CSS Modules scope. */
 const NAMING = /^(?:(?:-\w+-)?animation|grid|container|list-style|view-transition|counter)/
@@ -31,8 +36,10 @@ function importedValues({ params }: AtRule): string[] {
 /** Each name that a CSS Module can export, from its own text or from its compiled CSS. */
 export function localNamesIn(root: Root): Map<string, LocalName> {
   const names = new Map<string, LocalName>()
-  const offer = (name: string, found: LocalName): void => {
-    if (found.rank < (names.get(name)?.rank ?? Infinity)) names.set(name, found)
+  const offer = (name: string, found: Omit<LocalName, 'repeats'>): void => {
+    const best = names.get(name)
+    if (!best || found.rank < best.rank) names.set(name, { ...found, repeats: [] })
+    else if (found.rank === best.rank) best.repeats.push(found.node)
   }
 
   function offerClasses(node: ChildNode, word: string, selector: string, isNested: boolean): void {
@@ -81,6 +88,7 @@ export function localNamesIn(root: Root): Map<string, LocalName> {
 }
 
 function headOf(node: ChildNode): string {
+  if (node.type === 'decl' && node.raws.between === '') return node.prop
   if (node.type === 'decl')
     return `${node.prop}: ${node.value}${node.important ? ' !important' : ''}`
   return node.type === 'atrule' ? `@${node.name} ${node.params}`.trim() : ''

@@ -1,19 +1,27 @@
-import type { Node, Root } from 'postcss'
+import type { Node } from 'postcss'
 import { lazy } from '../../core/data/lazy.js'
 import { ensure } from '../../core/data/plain-data.js'
 import type { PlainData } from '../../core/data/plain-data.js'
 import { readText } from '../../core/problems/encoding.js'
 import type { Position } from '../../core/problems/sheet-error.js'
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
-import { loosely } from '../../core/shape/loose-key.js'
 import { originsOf } from '../../core/shape/origins.js'
-import type { ImportedSheet, SheetReading } from '../sheet-reader.js'
-import { localNamesIn, ruleText } from './local-names.js'
-import type { LocalName } from './local-names.js'
+import type { ImportedSheet, MappedSheet, SheetReading } from '../sheet-reader.js'
+import { DocComments } from './doc-comments.js'
+import { importedFiles } from './imported-files.js'
+import { LocalPlaces } from './local-places.js'
+import { ruleText } from './local-names.js'
 import { keyIn, variableDefinitions, variableKey } from './variable-definitions.js'
 import type { Definition } from './variable-definitions.js'
-import { WrittenNodes } from './written-nodes.js'
+import { outerRule, WrittenNodes } from './written-nodes.js'
 import { packageOf, positionIn } from './written-sheet.js'
+import type { Place } from './written-sheet.js'
+
+/** How many groups within this one the same rule makes: `:export a b { … }` makes one within `a`. */
+function groupsWithin(group: unknown, rule: Node): number {
+  const [key] = [...(originsOf(group) ?? [])].find(([, origin]) => origin === rule) ?? []
+  return key === undefined ? 0 : 1 + groupsWithin((group as PlainData)[key], rule)
+}
 
 /**
  * Where the user wrote each key of one reading of a sheet. What the sheet spells out is found in
@@ -22,24 +30,29 @@ import { packageOf, positionIn } from './written-sheet.js'
 export class SheetPlaces {
   readonly #sheet: ImportedSheet
   readonly #reading: SheetReading
-  readonly #places = new Map<string, Promise<Position>>()
+  readonly #places = new Map<string, Promise<Place | undefined>>()
   readonly #written = new WrittenNodes()
-  readonly #names = new Map<Root, Map<string, LocalName>>()
-  readonly #mapped = lazy(() => this.#sheet.compileMapped())
+  readonly #comments = new DocComments()
+  readonly #locals: LocalPlaces
+  readonly #imported = lazy(() => importedFiles(this.#sheet, this.#reading))
+  readonly #mapped = lazy(async (): Promise<MappedSheet> => {
+    if (!this.#sheet.avoidsCompile || (await this.mayHaveDocs())) return this.#sheet.compileMapped()
+    const files = (await this.#imported()).files.filter((file) => !packageOf(file))
+    return { roots: [], files, locate: () => undefined }
+  })
   #variables: Map<string, Definition> | undefined
 
   constructor(sheet: ImportedSheet, reading: SheetReading) {
     this.#sheet = sheet
     this.#reading = reading
+    this.#locals = new LocalPlaces(sheet, this.#written, this.#mapped)
   }
 
   /** The line of the key at this path, else of the nearest key around it, else the top of the sheet. */
-  of(keys: string[]): Promise<Position> {
-    return ensure(this.#places, JSON.stringify(keys), async () => {
-      if (keys.length === 0) return { file: this.#sheet.file }
-      const found = await this.#find(keys)
-      return found ? this.#inOwnFiles(found) : this.of(keys.slice(0, -1))
-    })
+  async of(keys: string[]): Promise<Position> {
+    if (keys.length === 0) return { file: this.#sheet.file }
+    const { position } = (await this.#placeOf(keys)) ?? {}
+    return position ? this.#inOwnFiles(position) : this.of(keys.slice(0, -1))
   }
 
   /** Whether the default export or a named one starts with this key. */
@@ -50,11 +63,29 @@ export class SheetPlaces {
 
   /** The text of the rule that makes a key of a CSS Module. */
   async ruleOf(key: string): Promise<string | undefined> {
-    const found = await this.#localName(key)
+    const found = await this.#locals.of(key)
     return found && ruleText(found.name)
   }
 
-  async #find(keys: string[]): Promise<Position | undefined> {
+  /** The doc comment of the key at this path. */
+  async docOf(keys: string[]): Promise<string | undefined> {
+    const { statements = [] } = (await this.#placeOf(keys)) ?? {}
+    return statements.map((start) => this.#comments.above(start)).find(Boolean)
+  }
+
+  /** Tells, with no compile, and alike in dev and in a build, whether to look for doc comments. */
+  async mayHaveDocs(): Promise<boolean> {
+    // The lines of these are found with no compile, or are needed anyway for their rules.
+    if (this.#sheet.kind === 'variables' || this.#sheet.kind === undefined) return true
+    const { files, isComplete } = await this.#imported()
+    return !isComplete || files.some((file) => this.#comments.hasAnyForCss(file))
+  }
+
+  #placeOf(keys: string[]): Promise<Place | undefined> {
+    return ensure(this.#places, JSON.stringify(keys), () => this.#find(keys))
+  }
+
+  async #find(keys: string[]): Promise<Place | undefined> {
     const { data, extras } = this.#reading.module
     let value: unknown = Object.hasOwn(data, keys[0] ?? '') ? data : extras
     let owner: unknown
@@ -62,55 +93,46 @@ export class SheetPlaces {
       ;[owner, value] = [value, (value as PlainData | undefined)?.[key]]
       return originsOf(owner)?.get(key)
     })
-    // A group that no line makes, such as `customProperties`, goes by its first key.
-    const [firstKey] = originsOf(value)?.keys() ?? []
     const origin = origins.at(-1)
     if (typeof origin === 'string') return this.#variable(origins as string[])
-    if (origin) return this.#node(origin)
-    if (firstKey !== undefined) return this.#find([...keys, firstKey])
+    if (origin) return this.#node(origin, origin.type === 'rule' ? groupsWithin(value, origin) : 0)
+    // A group that no line makes, such as `customProperties`, goes by its first key.
+    const [firstKey] = originsOf(value)?.keys() ?? []
+    if (firstKey !== undefined) {
+      return { position: (await this.#placeOf([...keys, firstKey]))?.position, statements: [] }
+    }
     const isOfModule = typeof value === 'string' && CSS_MODULE_ID.test(this.#sheet.file)
     const isLocal = owner === data && (isOfModule || this.#sheet.kind === 'native')
-    return isLocal ? (await this.#localName(keys.join()))?.position : undefined
+    return isLocal ? this.#locals.of(keys.join()) : undefined
   }
 
-  #variable([name = '', ...keys]: string[]): Position | undefined {
+  #variable([name = '', ...keys]: string[]): Place {
     this.#variables ??= variableDefinitions(this.#sheet.file, [...this.#reading.files])
-    const start = this.#variables.get(variableKey(name))
-    return keys.reduce((definition, key) => definition && keyIn(definition, key), start)
-  }
-
-  async #node(node: Node): Promise<Position | undefined> {
-    const { file } = this.#sheet
-    const spelled = this.#written.spelledOut(node, file)
-    if (spelled) return spelled
-    const { locate, files } = await this.#mapped()
-    return (
-      locate(node) ??
-      this.#written.likely(node, [...new Set([...files, ...this.#reading.files, file])])
+    const winner = this.#variables.get(variableKey(name))
+    const found = [winner, ...(winner?.overridden ?? [])].map((start) =>
+      keys.reduce((definition, key) => definition && keyIn(definition, key), start),
     )
+    return { position: found[0], statements: found.filter((start) => start !== undefined) }
   }
 
-  async #localName(key: string): Promise<{ name: LocalName; position?: Position } | undefined> {
-    const written = this.#written.treeOf(this.#sheet.file)
-    const spelled = written && this.#nameIn(written, key)
-    // A name that the sheet only mentions may have its own rule in a partial.
-    if (spelled && spelled.rank < 4) {
-      return { name: spelled, position: positionIn(this.#sheet.file, spelled.node, spelled.word) }
+  async #node(node: Node, levelsUp: number): Promise<Place> {
+    const found = this.#written.spelledOut(node, this.#sheet.file) ?? (await this.#compiled(node))
+    const inner = found && this.#written.nodeAt(found)
+    const own = inner && outerRule(inner, levelsUp)
+    const position = own ? positionIn(found.file, own) : found
+    const statements = position && (own || levelsUp === 0) ? [position] : []
+    // A theme that sets a custom property again does not repeat what it is for.
+    const { prop = '' } = node as { prop?: string }
+    for (const file of prop.startsWith('--') ? (await this.#imported()).files : []) {
+      if (this.#comments.hasAnyForCss(file)) statements.push(...this.#written.onRoot(prop, file))
     }
-    const mapped = await this.#mapped()
-    const name = mapped.roots.map((root) => this.#nameIn(root, key)).find(Boolean)
-    if (name) return { name, position: mapped.locate(name.node) }
-    return spelled && { name: spelled, position: positionIn(this.#sheet.file, spelled.node) }
+    return { position, statements }
   }
 
-  #nameIn(root: Root, key: string): LocalName | undefined {
-    const names = ensure(this.#names, root, () => {
-      const written = localNamesIn(root)
-      const { renameLocal = loosely } = this.#sheet
-      const respelt = [...written].map(([name, found]) => [renameLocal(name), found] as const)
-      return new Map([...respelt.reverse(), ...written])
-    })
-    return names.get(key) ?? names.get(loosely(key))
+  async #compiled(node: Node): Promise<Position | undefined> {
+    const { locate, files } = await this.#mapped()
+    const all = new Set([...files, ...this.#reading.files, this.#sheet.file])
+    return this.#written.located(node, locate) ?? this.#written.likely(node, [...all])
   }
 
   /** For a line in a package, the line of the sheet that imports that package. */

@@ -1,17 +1,18 @@
 import path from 'node:path'
-import { readText } from '../../core/problems/encoding.js'
 import type { Position } from '../../core/problems/sheet-error.js'
 import { preprocessorOf } from '../../core/request/languages.js'
+import { blankComments } from './comments.js'
+import { sheetTextsOf } from './written-sheet.js'
 
 // No preprocessor tells where a variable was set, so this follows the text of the files it read.
 
 /** A variable or a key of its map: where it is, and the text from there to the next definition. */
 export interface Definition extends Required<Position> {
   text: string
+  /** The other assignments of a variable, such as the default that a library documents. */
+  overridden?: Definition[]
 }
 
-/** Strings and `url()` stay, and hide the comment marks in them. */
-const COMMENT = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|url\([^)"']*\))|\/\/.*|\/\*[^]*?\*\//g
 const IMPORT =
   /@(?<rule>use|forward|import|require)\b(?:\s*\([^)]*\))?(?<rest>(?:"[^"]*"|[^;({\n])*)/
 const SKIPPED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(?<bracket>[(){}])/
@@ -77,9 +78,7 @@ export function variableDefinitions(sheet: string, files: string[]): Map<string,
     const language = preprocessorOf(file)
     if (!language || seen.has(file)) return
     seen.add(file)
-    const text = (readText(file) ?? '')
-      .replace(/^\uFEFF/, '')
-      .replace(COMMENT, (comment, kept?: string) => kept ?? comment.replace(/./g, ' '))
+    const text = sheetTextsOf(file).map(blankComments).join('')
     const assignment =
       ASSIGNMENT[language === 'less' ? 'less' : language.startsWith('st') ? 'stylus' : 'sass']
     const tokens = new RegExp(
@@ -115,7 +114,10 @@ export function variableDefinitions(sheet: string, files: string[]): Map<string,
       const statement = language === 'scss' ? next.text : next.text.split(/\n(?=[^\s)])/, 1).join()
       const yields =
         onlyMissing || (configured === undefined && IS_DEFAULT.test(statement.split(';', 1).join()))
-      if (!yields || !definitions.has(key)) definitions.set(key, next)
+      const known = definitions.get(key)
+      if (known && !yields) next.overridden = [known, ...(known.overridden ?? [])]
+      if (!known || !yields) definitions.set(key, next)
+      else if (!onlyMissing) (known.overridden ??= []).push(next)
     }
   }
 

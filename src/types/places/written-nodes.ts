@@ -1,19 +1,18 @@
-import type { AnyNode, Node, Root } from 'postcss'
+import type { AnyNode, ChildNode, Node, Root, Rule } from 'postcss'
 import { ensure } from '../../core/data/plain-data.js'
 import type { Position } from '../../core/problems/sheet-error.js'
+import type { MappedSheet } from '../sheet-reader.js'
 import { packageOf, parseWritten, positionIn } from './written-sheet.js'
 
 const CSS_GROUP = /^(?:media|supports|container|layer|scope|starting-style|theme)$/i
-/** A placeholder of Sass, or the definition of a mixin in Less. */
-const NOT_EMITTED = /^%|^[.#][\w-]+\s*\(/
+const ROOT = /(?:^|,)\s*(?::where\()?(?::root|:host|html)\)?\s*(?:,|$)/
 
 /** Whether a node reaches the CSS as it stands, unlike one in a mixin, a condition or a loop. */
 function isCertain({ parent }: Node): boolean {
   if (!parent || parent.type === 'root') return true
   const { name, selector = '' } = parent as { name?: string; selector?: string }
-  return (
-    (name === undefined ? !NOT_EMITTED.test(selector) : CSS_GROUP.test(name)) && isCertain(parent)
-  )
+  const isEmitted = name === undefined ? !selector.startsWith('%') : CSS_GROUP.test(name)
+  return isEmitted && isCertain(parent)
 }
 
 /** The same before and after nesting is flattened: `.a { &-b { top: 0 } }` and `.a-b { top: 0 }`. */
@@ -28,10 +27,37 @@ function signatureOf(some: Node): string {
   return `${selectors.replace(/:(?:global|local)\b|[\s&"'()]/g, '')}{${own}`
 }
 
+const isWithin = (node: Node | undefined, outer: Node): boolean =>
+  node !== undefined && (node === outer || isWithin(node.parent, outer))
+
+function keysOf(node: ChildNode): string[] {
+  const { line = 1 } = node.source?.start ?? {}
+  const head = node.type === 'rule' ? node.selector : ''
+  const isRegistration = node.type === 'atrule' && node.name === 'property'
+  const name = node.type === 'decl' ? node.prop : isRegistration ? node.params : ''
+  return [
+    signatureOf(node),
+    ...head.split('\n').map((_, index) => `${line + index}`),
+    ...(name.startsWith('--') ? [name] : []),
+  ]
+}
+
+/** The rule around a nested one that ends this many words earlier, if it has a line of its own. */
+export function outerRule(node: Node, words: number): Node | undefined {
+  if (words <= 0) return words === 0 ? node : undefined
+  const { selector, parent } = node as Rule
+  const own =
+    selector
+      ?.split(',', 1)
+      .join()
+      .match(/[^\s&>]+/g)?.length ?? 0
+  return parent && outerRule(parent, words - own)
+}
+
 /** Finds the nodes of a compiled sheet in the text of its files, with no source map. */
 export class WrittenNodes {
   readonly #trees = new Map<string, Root | false>()
-  /** The nodes of a tree by their signatures, and its custom properties by their names too. */
+  /** The nodes of a tree by their signatures, by their lines, and by the custom property they set. */
   readonly #indexes = new Map<Root, Map<string, Node[]>>()
 
   treeOf(file: string): Root | undefined {
@@ -63,15 +89,45 @@ export class WrittenNodes {
     return best && positionIn(best.file, best.declaration)
   }
 
+  /** The start of the statement that a source map gives for a node. */
+  located(node: Node, locate: MappedSheet['locate']): Position | undefined {
+    const position = locate(node)
+    const outer = position && this.nodeAt(position)
+    if (!outer) return position
+    // For a nested rule in Less, the map gives the outermost one. Its declarations tell which it is.
+    const inner = (node.type === 'rule' ? (node as Rule).nodes : [])
+      .filter(({ type }) => type === 'decl')
+      .map((declaration) => locate(declaration))
+      .map((start) => start && this.nodeAt(start)?.parent)
+      .find((rule) => rule?.type === 'rule' && isWithin(rule, outer))
+    return positionIn(position.file, inner ?? outer)
+  }
+
+  /** The statement at a position from a source map, which may be any place in its head. */
+  nodeAt({ file, line, column = 1 }: Position): Node | undefined {
+    const nodes = this.#lookUp(this.treeOf(file), `${line}`)
+    const startsBefore = ({ source }: Node): boolean =>
+      source?.start?.line !== line || (source?.start?.column ?? 1) <= column
+    return nodes.findLast(startsBefore) ?? nodes[0]
+  }
+
+  /** Where a file registers a custom property, or sets it for the whole page. */
+  onRoot(property: string, file: string): Position[] {
+    const isOnRoot = ({ type, parent }: Node): boolean => {
+      const { name, selector = '' } = parent as { name?: string; selector?: string }
+      return type === 'atrule' || name === 'theme' || ROOT.test(selector)
+    }
+    const nodes = this.#lookUp(this.treeOf(file), property)
+    return nodes.filter(isOnRoot).map((node) => positionIn(file, node))
+  }
+
   #lookUp(root: Root | undefined, key: string): Node[] {
     if (!root) return []
     const index = ensure(this.#indexes, root, () => {
       const nodes = new Map<string, Node[]>()
       root.walk((node) => {
         if (node.type === 'comment') return
-        ensure(nodes, signatureOf(node), () => []).push(node)
-        if (node.type === 'decl' && node.prop.startsWith('--'))
-          ensure(nodes, node.prop, () => []).push(node)
+        for (const name of keysOf(node)) ensure(nodes, name, () => []).push(node)
       })
       return nodes
     })

@@ -1,4 +1,4 @@
-import { typesPaths } from '../../types/output/types-file.js'
+import { typesSettings } from '../../types/output/types-file.js'
 import { ProjectScanner } from '../../types/sources/scan-project.js'
 import type { FoundImport } from '../../types/sources/scan-project.js'
 import { CSS_MODULE_ID, isSheet } from '../../core/request/languages.js'
@@ -8,7 +8,7 @@ import type { Session } from '../session.js'
 /** Finds the imports in a project's sources that we may type. */
 export function scannerFor({ config, options }: Session): () => Promise<FoundImport[]> {
   const { shouldTransform } = options
-  const { folder } = typesPaths(options.dts, config.root)
+  const { folder } = typesSettings(options.dts, config.root)
   const scanner = new ProjectScanner(
     config.root,
     ['dist', config.build.outDir, config.publicDir],

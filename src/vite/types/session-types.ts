@@ -1,7 +1,7 @@
 import { STAND_IN } from '../../react-native/class-names/module-code.js'
 import { classNamesAugmentation } from '../../react-native/class-names/prop-types.js'
 import { hideFromTailwind } from '../../types/output/hide-from-tailwind.js'
-import { typesPaths } from '../../types/output/types-file.js'
+import { typesSettings } from '../../types/output/types-file.js'
 import { nameOf, ProjectTypes } from '../../types/project-types.js'
 import type { TypesListener, TypesPlan } from '../../types/project-types.js'
 import { rootDirsAdvice } from '../../types/root-dirs.js'
@@ -33,7 +33,7 @@ export class SessionTypes {
     this.#scan = scannerFor(session)
     this.project = new ProjectTypes(
       config.root,
-      typesPaths(options.dts, config.root),
+      typesSettings(options.dts, config.root),
       classNames ? classNamesAugmentation(classNames, config.root) : undefined,
     )
   }
@@ -44,7 +44,7 @@ export class SessionTypes {
     if (!config.plugins.some(isTailwindPlugin) && !usesTailwindPostcss(postcss?.setup.plugins))
       return
     try {
-      hideFromTailwind(typesPaths(options.dts, config.root))
+      hideFromTailwind(typesSettings(options.dts, config.root))
     } catch (error) {
       warn?.(`Tailwind may take the keys of the types for classes. ${messageOf(error)}`)
     }

@@ -1,4 +1,4 @@
-import { version } from 'vite'
+import { normalizePath, version } from 'vite'
 import { ensure } from '../../core/data/plain-data.js'
 import type {
   ImportedSheet,
@@ -8,10 +8,10 @@ import type {
 } from '../../types/sheet-reader.js'
 import type { FoundImport } from '../../types/sources/scan-project.js'
 import { toFacadeId } from '../../core/request/facade-id.js'
-import { CSS_MODULE_ID, isSheet } from '../../core/request/languages.js'
+import { CSS_MODULE_ID, isSheet, preprocessorOf } from '../../core/request/languages.js'
 import { parseRequest } from '../../core/request/parse-request.js'
 import type { ExportModule } from '../../core/shape/export-module.js'
-import { likelyImports } from '../errors/likely-imports.js'
+import { withAdditionalData } from '../../readers/variables/preprocessor-options.js'
 import { mapSheet } from '../errors/locate.js'
 import { explainFailure, requestOf, startReading } from '../facade/read-facade.js'
 import { readingOf } from '../facade/readings.js'
@@ -28,11 +28,6 @@ export const isServerClosed = (error: unknown): boolean =>
   (error as { code?: unknown } | undefined)?.code === 'ERR_CLOSED_SERVER'
 
 const NAMES_EVERY_KEY = version.localeCompare('8.0.15', 'en', { numeric: true }) >= 0
-
-/** A build runs no preprocessor again just for positions. Dev and the command line complete them. */
-async function uncompiled(file: string, session: Session): Promise<MappedSheet> {
-  return { roots: [], files: [...(await likelyImports(file, session))], locate: () => undefined }
-}
 
 const withKeys = (keys: Iterable<string>): ExportModule => ({
   data: Object.fromEntries(Array.from(keys, (key) => [key, ''])),
@@ -67,10 +62,14 @@ export class ViteReader implements SheetReader {
       file,
       kind: request?.kind,
       namesEveryKey: NAMES_EVERY_KEY,
-      compileMapped: () =>
-        request && !session.server
-          ? uncompiled(file, session)
-          : ensure(this.#mapped, file, () => mapSheet(session, file)),
+      compileMapped: () => ensure(this.#mapped, file, () => mapSheet(session, file)),
+      avoidsCompile: request !== undefined && !session.server,
+      resolveImport: async (specifier, importer) => {
+        const imported = await session.compilers.resolveSheet(specifier, importer).catch(() => {})
+        return imported ? normalizePath(imported) : undefined
+      },
+      withAdditionalData: (source, language) =>
+        withAdditionalData({ id: file, source }, session.config, preprocessorOf(`.${language}`)),
     }
     if (typeof localsConvention === 'function') {
       sheet.renameLocal = (name) => localsConvention(name, name, file)

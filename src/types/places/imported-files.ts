@@ -1,0 +1,44 @@
+import path from 'node:path'
+import { isComponent, preprocessorOf } from '../../core/request/languages.js'
+import type { ImportedSheet, SheetReading } from '../sheet-reader.js'
+import { blankComments } from './comments.js'
+import { sheetTextsOf } from './written-sheet.js'
+
+const IMPORT = /@(?:use|forward|import|require)\b(?:\s*\([^)]*\))?\s*((?:,\s*|[^;\n])*)/g
+/** One item of a list. Indented Sass, Stylus and `url()` need no quotes. */
+const SPECIFIER = /(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s"',()]+))\s*\)?(?:\s*,\s*|[^]*)/gy
+const NOT_A_FILE = /^(?:sass:|https?:|data:|\/\/)/
+
+function specifiersIn(text: string): string[] {
+  return [...text.matchAll(IMPORT)]
+    .flatMap(([, list = '']) => [...list.matchAll(SPECIFIER)])
+    .map(([, ...spellings]) => spellings.find(Boolean) ?? '')
+    .filter((specifier) => !NOT_A_FILE.test(specifier))
+}
+
+/**
+ * A sheet and all that it imports, packages included, by the text of the imports. A build does not
+ * tell which files its compile read. `isComplete` is false if an import could not be followed.
+ */
+export async function importedFiles(
+  sheet: ImportedSheet,
+  reading: SheetReading,
+): Promise<{ files: string[]; isComplete: boolean }> {
+  // The reading of a component knows the files behind its `<style src>`.
+  const files = new Set([sheet.file, ...(isComponent(sheet.file) ? reading.files : [])])
+  let isComplete = true
+  for (const file of files) {
+    for (const { text, language } of sheetTextsOf(file)) {
+      const whole = files.size === 1 ? await sheet.withAdditionalData(text, language) : text
+      for (const specifier of specifiersIn(blankComments({ text: whole, language }))) {
+        const found = await sheet.resolveImport(specifier, file)
+        if (found) files.add(found)
+        // Beside `a.css`, a preprocessor would take `a.scss` for `a`.
+        const mayBeOther =
+          preprocessorOf(file) && !path.extname(specifier) && found?.endsWith('.css')
+        if (!found || mayBeOther) isComplete = false
+      }
+    }
+  }
+  return { files: [...files], isComplete }
+}

@@ -1,0 +1,62 @@
+import type { Root } from 'postcss'
+import { ensure } from '../../core/data/plain-data.js'
+import { loosely } from '../../core/shape/loose-key.js'
+import type { ImportedSheet, MappedSheet } from '../sheet-reader.js'
+import { isOnlyMentioned, localNamesIn } from './local-names.js'
+import type { LocalName } from './local-names.js'
+import type { WrittenNodes } from './written-nodes.js'
+import { positionIn } from './written-sheet.js'
+import type { Place } from './written-sheet.js'
+
+interface LocalPlace extends Place {
+  name: LocalName
+}
+
+/** Where the classes of a sheet were written, and the other names that a CSS Module exports. */
+export class LocalPlaces {
+  readonly #sheet: ImportedSheet
+  readonly #written: WrittenNodes
+  readonly #mapped: () => Promise<MappedSheet>
+  readonly #names = new Map<Root, Map<string, LocalName>>()
+
+  constructor(sheet: ImportedSheet, written: WrittenNodes, mapped: () => Promise<MappedSheet>) {
+    this.#sheet = sheet
+    this.#written = written
+    this.#mapped = mapped
+  }
+
+  async of(key: string): Promise<LocalPlace | undefined> {
+    const spelled = this.#spelledIn(this.#sheet.file, key)
+    // A name that the sheet only mentions may have its own rule in a partial.
+    if (spelled && !isOnlyMentioned(spelled.name)) return spelled
+    const { roots, files, locate } = await this.#mapped()
+    const name = roots.map((root) => this.#nameIn(root, key)).find(Boolean)
+    if (!name) return spelled
+    const position = this.#written.located(name.node, locate)
+    if (!position) return { name, position, statements: [] }
+    // The compiled CSS lacks a rule that only holds others, as in `.list { .item { … } }`.
+    const inPartial = [position.file, ...(isOnlyMentioned(name) ? files : [])]
+      .map((file) => this.#spelledIn(file, key))
+      .find((found) => found && !isOnlyMentioned(found.name))
+    return { position, statements: isOnlyMentioned(name) ? [] : [position], ...inPartial, name }
+  }
+
+  #spelledIn(file: string, key: string): LocalPlace | undefined {
+    const tree = this.#written.treeOf(file)
+    const name = tree && this.#nameIn(tree, key)
+    if (!name) return undefined
+    const own = isOnlyMentioned(name) ? [] : [name.node, ...name.repeats]
+    const statements = own.map((node) => positionIn(file, node))
+    return { name, position: positionIn(file, name.node, name.word), statements }
+  }
+
+  #nameIn(root: Root, key: string): LocalName | undefined {
+    const names = ensure(this.#names, root, () => {
+      const written = localNamesIn(root)
+      const { renameLocal = loosely } = this.#sheet
+      const renamed = [...written].map(([name, found]) => [renameLocal(name), found] as const)
+      return new Map([...renamed.reverse(), ...written])
+    })
+    return names.get(key) ?? names.get(loosely(key))
+  }
+}
