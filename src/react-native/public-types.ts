@@ -27,8 +27,14 @@ export interface StyleElement {
   classNames?: ClassNames
   /** What type selectors match, such as `'Text'`. */
   type?: string
-  /** What `:hover`, `:focus`, `:active` and `:disabled` match. */
-  state?: { hover?: boolean; focus?: boolean; active?: boolean; disabled?: boolean }
+  /** What `:hover` and its like match. `focusVisible` is by default the same as `focus`. */
+  state?: {
+    hover?: boolean
+    focus?: boolean
+    focusVisible?: boolean
+    active?: boolean
+    disabled?: boolean
+  }
   /** What attribute selectors match. */
   props?: object
   /** Its place among its siblings, from 0, for `:first-child`, `:nth-child()` and their like. */

@@ -46,6 +46,8 @@ const TWINS = `import { createElement } from 'react'
     return [valuesIn('ours'), valuesIn('theirs')]
   }`
 
+const developmentJsx = { name: 'jsx', config: () => ({ oxc: { jsx: { development: true } } }) }
+
 describe.for(Object.keys(REACTS))('React %s', (major) => {
   const { render } = reactPages(open, major)
 
@@ -61,6 +63,43 @@ describe.for(Object.keys(REACTS))('React %s', (major) => {
     }
     expect(distinct.size).toBeGreaterThan(20)
     expect(complaints).toEqual([])
+  })
+
+  test('React warns of a missing key, and of no other', async () => {
+    const { page, has, complaints } = await render(
+      '.a:last-child { top: 1px }',
+      `const row = (id, key) => <View id={id} key={key} className="a" />
+       show(<View>{row('a')}<>{row('b')}{[row('c', 1), <Fragment key={2}>{row('d')}</Fragment>]}</></View>)
+       window.dropKeys = () => show(<View>{[<View className="a" />, <View id="e" className="a" />]}</View>)
+       import { Fragment } from 'react'`,
+      { options, plugins: [developmentJsx] },
+    )
+    await has('d', 'top', '1px')
+    expect(complaints).toEqual([])
+    await page.evaluate('dropKeys()')
+    await has('e', 'top', '1px')
+    expect(complaints).toEqual([expect.stringContaining('unique "key"')])
+  })
+
+  test('the focus is visible where the browser says so, and em follows the prop style', async () => {
+    const { page, has } = await render(
+      `.a { height: 20px } .a:focus { left: 1px } .a:focus-visible { top: 1px }
+       .b { font-size: 10px; line-height: 1.25; letter-spacing: 0.1em }`,
+      `show(<View><Pressable id="button" className="a" /><TextInput id="field" className="a" />
+         <Text id="large" className="b" style={[{ fontSize: 8 }, [null, { fontSize: 40 }]]} /><Text id="small" className="b" /></View>)`,
+      { options },
+    )
+    await page.click('#button')
+    await has('button', 'left', '1px')
+    await has('button', 'top', '0px')
+    await page.keyboard.press('a')
+    await has('button', 'top', '1px')
+    await page.click('#field')
+    await has('field', 'top', '1px')
+    await has('button', 'top', '0px')
+    await has('large', 'lineHeight', '50px')
+    await has('large', 'letterSpacing', '4px')
+    await has('small', 'lineHeight', '12.5px')
   })
 
   test('statics, refs, parts and Animated stay, and a mouse makes a view active', async () => {

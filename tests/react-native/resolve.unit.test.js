@@ -13,6 +13,8 @@ test.for(DECLARATIONS)(
   (declaration) => {
     const [property, value] = declaration.split(': ')
     const expected = readNative(`.a { ${declaration} }`).data.a
+    // The default export keeps the basis of its format.
+    if (/^flex: [\d ]+$/.test(declaration)) expected.flexBasis = '0%'
     const resolve = resolver(
       `:root { --v: ${value} } .a { ${declaration} } .b { ${property}: var(--v) }`,
     )
@@ -233,4 +235,93 @@ test('the cache is bounded, and keeps what is in use', () => {
 
 test('the default export in place of nativeSheet is refused', () => {
   expect(() => resolveStyle(readNative('.a { top: 0 }').data, 'a')).toThrow(/nativeSheet/)
+})
+
+const [WEB, IOS, ANDROID] = ['web', 'ios', 'android'].map((platform) => ({ platform }))
+
+test.for([
+  ['1', '0%', 0],
+  ['2 1', '0%', 0],
+  ['1 1 0', 0, 0],
+  ['1 1 0%', '0%', '0%'],
+  ['auto', 'auto', 'auto'],
+])('flex: %s has the basis of CSS on the web', ([value, onWeb, onPhone]) => {
+  const resolve = resolver(`.a { flex: ${value} } .b { --v: ${value}; flex: var(--v) }`)
+  for (const name of ['a', 'b']) {
+    expect([WEB, IOS].map((on) => resolve(name, on).flexBasis)).toEqual([onWeb, onPhone])
+  }
+})
+
+test.for([
+  'filter: blur(2px) drop-shadow(0 1px 2px rgb(0 0 0 / 0.1))',
+  'filter: drop-shadow(0 1px 2px rgba(1, 2, 3, 0.5))',
+  'transform: translate(1px, 2px) rotate(3deg)',
+  'background-image: linear-gradient(to right, red, rgb(1, 2, 3))',
+  'box-shadow: 0 1px rgba(1, 2, 3, 0.5), 0 2px red',
+  'width: min(1px, 2rem)',
+])('space inside the brackets of %s changes nothing', (declaration) => {
+  const [property, value] = declaration.split(': ')
+  const spaced = value.replaceAll('(', '(\n ').replace(/[),]/g, ' $&')
+  const resolve = resolver(
+    `.a { ${declaration} } .b { ${property}: ${spaced} } .c { --v: ${spaced}; ${property}: var(--v) }`,
+  )
+  const expected = resolve('a', ANDROID)
+  expect(expected).not.toEqual({})
+  expect([resolve('b', ANDROID), resolve('c', ANDROID)]).toEqual([expected, expected])
+})
+
+test('a variable from JavaScript may have space inside its brackets', () => {
+  const resolve = resolver('.a { filter: var(--v, none) }')
+  expect(resolve('a', { ...ANDROID, variables: { v: 'blur( 2px )' } })).toEqual({
+    filter: 'blur(2px)',
+  })
+})
+
+test('of layered text shadows, the top one stays', () => {
+  const layers = '0 1px 2px rgb(1, 2, 3), 0 3px 4px red'
+  const css = `.a { text-shadow: ${layers} } .b { --v: ${layers}; text-shadow: var(--v) }`
+  const { data, warnings } = readNative(css)
+  const top = {
+    textShadowOffset: { width: 0, height: 1 },
+    textShadowRadius: 2,
+    textShadowColor: 'rgb(1, 2, 3)',
+  }
+  expect([data.a, resolver(css)('a', IOS), resolver(css)('b', WEB)]).toEqual([top, top, top])
+  expect(warnings[0]).toContain('only its first shadow')
+})
+
+test('the web gets the sums that only a browser can work out', () => {
+  const css = `:root { --gap: 1rem } @media not native {
+    .a { width: calc(100% - 2rem); margin: 0 max(5%, var(--gap)); flex: 1 1 calc(50% - 1px) }
+    .b { translate: calc(-50% + var(--gap)) 1px } }`
+  expect(resolver(css)('a b', WEB)).toMatchObject({
+    width: 'calc(100% - 32px)',
+    marginLeft: 'max(5%, 16px)',
+    flexBasis: 'calc(50% - 1px)',
+    transform: [{ translateX: 'calc(-50% + 16px)' }, { translateY: 1 }],
+  })
+  const { data, warnings } = readNative(css)
+  expect([data['@media not native'].a.width, warnings]).toEqual(['calc(100% - 32px)', []])
+  const given = { variables: { w: '100%' } }
+  const resolve = resolver('.a { width: calc(var(--w, 2px) - 1px) }')
+  expect([WEB, IOS].map((on) => resolve('a', { ...on, ...given }))).toEqual([
+    { width: 'calc(100% - 1px)' },
+    {},
+  ])
+})
+
+test(':focus-visible follows the focus, unless it is given', () => {
+  const resolve = resolver('.a:focus-visible { top: 1px }')
+  const states = [{}, { focus: true }, { focus: true, focusVisible: false }]
+  expect(states.map((state) => resolve('a', { state }))).toEqual([{}, { top: 1 }, {}])
+})
+
+test('from right to left, a TextInput does not swap the sides of textAlign as a Text does', () => {
+  const sides = ['left', 'right', 'start', 'end']
+  const resolve = resolver(sides.map((side) => `.${side} { text-align: ${side} }`).join(''))
+  const alignments = (type, direction) =>
+    sides.map((side) => resolve(side, { ...IOS, type, direction }).textAlign).join(' ')
+  expect(alignments('Text', 'rtl')).toBe('right left left right')
+  expect(alignments('TextInput', 'rtl')).toBe('left right right left')
+  expect(alignments('TextInput', 'ltr')).toBe('left right left right')
 })

@@ -67,7 +67,7 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
     const parent = subject
     const current: Subject = (subject = {
       classes: classesOf(element),
-      state: state ?? {},
+      state: { ...state, focusVisible: state?.focusVisible ?? state?.focus },
       props: (props ?? {}) as Subject['props'],
       fact: (name) => (name === 'type' ? type : ask(name)),
       parent,
@@ -82,13 +82,14 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
       let tokens: ReturnType<Level>
       // Only the rules that set this variable are tried, so that no other is asked for its facts.
       for (const rule of candidates) {
-        const own = ((!parent && rule.inherited) || rule.variables)?.[name]
-        if (own !== undefined && !rule.part && matches(rule.test, current)) tokens = own
+        const value = ((!parent && rule.inherited) || rule.variables)?.[name]
+        if (value !== undefined && !rule.part && matches(rule.test, current)) tokens = value
       }
       return givenTokens(context.variables, name) ?? givenTokens(variables, name) ?? tokens
     }
   })
   const last = subject as Subject
+  const own = elements[elements.length - 1] as TreeElement
   const rules = rulesFor(sheet, last.classes).filter(({ test }) => matches(test, last))
 
   const levelOfPart =
@@ -103,6 +104,7 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
       units: { rem, em, vw, vh, vmin: Math.min(vw, vh), vmax: Math.max(vw, vh) },
       currentColor,
       isDark: context.colorScheme === 'dark',
+      isWeb: platform === 'web',
       ask,
       insets,
       color: (text) => colors[text] ?? (phoneChecks && phoneColors?.[text]),
@@ -115,7 +117,8 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
   const isMirrored = !!phoneChecks && flow === 'rtl'
   const nameOf = (key: string): string => (isMirrored ? mirrored(key, direction) : key)
   const leftIsEnd = flow === 'rtl' && !(isMirrored && direction === 'rtl')
-  const phoneFact = (name: string): unknown => (name === 'direction' ? flow : factOf(context, name))
+  const phoneFact = (name: string): unknown =>
+    name === 'direction' ? flow : name === 'type' ? own.type : factOf(context, name)
 
   function declaredBy(blocks: Block[], inner?: Rule[], isPhone = false): Style {
     const all = declarationsOf(blocks, isPhone)
@@ -127,7 +130,8 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
       fontSize?: number
       color?: string
     }
-    const style = applyDeclarations(all, surroundings(fontSize, color, inner), flow)
+    const em = (!inner && own.fontSize) || fontSize
+    const style = applyDeclarations(all, surroundings(em, color, inner), flow)
     if (fontSize !== undefined) style.fontSize = fontSize
     if (color) style.color = color
     settleBorder(style, flow)

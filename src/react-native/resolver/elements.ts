@@ -7,6 +7,8 @@ import { isNth } from './matches.js'
 export interface TreeElement extends StyleElement {
   variables?: StyleVariables
   sheet?: Sheet
+  /** From the prop `style`, which wins over the sheet. `em` and line heights multiply it. */
+  fontSize?: number
 }
 
 const namesOf = ({ classNames }: StyleElement): string =>
@@ -42,13 +44,13 @@ export function cacheKey(
   const sorted = (variables?: StyleVariables | null) =>
     variables && Object.entries(variables).sort()
   const describe = (element: TreeElement): unknown[] => {
-    const { hover, focus, active, disabled } = element.state ?? {}
+    const { hover, focus, focusVisible = focus, active, disabled } = element.state ?? {}
     const props = (element.props ?? {}) as Record<string, unknown>
     return [
       namesOf(element),
       element.type,
       positionKey(sheet, element),
-      [hover, focus, active, disabled].map((isOn) => +!isOn),
+      [hover, focus, focusVisible, active, disabled].map((isOn) => +!isOn),
       // Only the props that selectors name are read: the rest may be large, or circular.
       sheet.props.flatMap((name) =>
         props[name] == null ? [] : [name, props[name] === false, `${props[name]}`],

@@ -11,6 +11,8 @@ export interface Surroundings {
   insets?: StyleContext['insets']
   currentColor: string
   isDark: boolean
+  /** A browser works out what we cannot, such as `calc(100% - 1px)`. */
+  isWeb?: boolean
   /** Gives a fact of the context, and notes that the result depends on it. */
   ask?(fact: string): unknown
   /** A colour function as React Native reads it, if that is known. */
@@ -92,13 +94,15 @@ export function evaluate(tokens: Token[], around: Surroundings): string[] {
       return known ?? (comma ? evaluate(fallback, around) : (lastResort ?? fail()))
     }
     const words = evaluate(inside, around)
-    if (/^(calc|min|max|clamp)$/.test(name)) return calculate(name, words)
+    const text = `${name}(${join(words)})`
+    if (/^(calc|min|max|clamp)$/.test(name)) {
+      return attempt(() => calculate(name, words)) ?? (around.isWeb ? text : fail())
+    }
     const [light, , dark] = words
     if (name === 'light-dark') {
       around.ask?.('colorScheme')
       return (around.isDark ? dark : light) ?? fail()
     }
-    const text = `${name}(${join(words)})`
     // A mix that the sheet did not foresee has a colour from `context.variables` in it.
     return around.color(text) ?? (name === 'color-mix' ? plainColor(text, around.color) : text)
   })

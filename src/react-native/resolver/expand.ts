@@ -40,7 +40,8 @@ function convert(key: string, text: string, em: number): unknown {
 
 /** `translate(1px, 2px)` is `[{ translateX: 1 }, { translateY: 2 }]`. */
 function transformSteps(call: string): Style[] {
-  const [name = '', ...amounts] = call.split(/[(), ]+/).filter(Boolean)
+  const [name = ''] = call.split('(')
+  const amounts = call.slice(name.length).match(TERM) ?? []
   const [x = '', y] = amounts
   if (name.startsWith('matrix')) return [{ [name]: amounts.map(Number) }]
   // React Native has no depth, and these steps change nothing.
@@ -102,7 +103,10 @@ export function expand(shape: Shape, words: string[], em = 0, color = 'black'): 
     else keys.forEach((key, side) => set(key, [top, right, bottom, left][side]))
   } else if (kind === 'slots') {
     const [, slots, none, whole] = shape as ShapeOf<'slots'>
-    const filled = fillSlots(slots, text === 'none' ? (none ?? fail()) : words)
+    // React Native draws one text shadow, so of a list the top one stays.
+    const comma = slots[0]?.[0].startsWith('textShadow') ? words.indexOf(',') : -1
+    const used = comma < 0 ? words : words.slice(0, comma)
+    const filled = fillSlots(slots, text === 'none' ? (none ?? fail()) : used)
     if (!filled) set(whole ?? fail(), text)
     else {
       slots.forEach(([key, , initial], slot) =>

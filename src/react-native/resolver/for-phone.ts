@@ -12,7 +12,9 @@ const finders = new Map<string, RegExp>()
 export function accepted(check: Check, value: unknown, color: unknown = 'black'): unknown {
   const { accepts, rewrites = [], keepsCase } = check
   const isText = typeof value === 'string'
-  const spaced = isText ? value.replace(/\s+/g, ' ') : JSON.stringify(value)
+  const spaced = isText
+    ? value.replace(/(\()\s+|\s+([),])/g, '$1$2').replace(/\s+/g, ' ')
+    : JSON.stringify(value)
   const written = isText && !keepsCase ? spaced.toLowerCase() : spaced
   const rewritten = rewrites.reduce(
     (last, [find, next]) =>

@@ -9,6 +9,7 @@ import { excerpt } from '../../../core/problems/sheet-error.js'
 import type { Warn } from '../../../core/problems/sheet-error.js'
 import type { Style } from '../../format.js'
 import { attempt, evaluate, join } from '../../resolver/evaluate.js'
+import { expand } from '../../resolver/expand.js'
 import { convert, isReset } from '../values/convert.js'
 import {
   converting,
@@ -18,7 +19,7 @@ import {
   variablesOf,
 } from '../cascade-order.js'
 import type { Listener, Weighted } from '../cascade-order.js'
-import { fold, nativeColor, toTokens } from '../values/fold.js'
+import { fold, mathIn, nativeColor, textOf, toTokens } from '../values/fold.js'
 import { equivalentOf, keysReplacedBy, shapeOf } from '../values/properties.js'
 import { warnOfLoss } from '../phone/losses.js'
 import type { Media, StyleRule } from '../read-rules.js'
@@ -73,7 +74,7 @@ export class StaticStyles {
         if (isVariable(node) || !only.test(node.prop)) continue
         const convertOne = (): Style | undefined => {
           const outcome = variables.substitute(valueOf(node), node)
-          const result = this.#convert(node, outcome, known, warn)
+          const result = this.#convert(source, outcome, known, warn)
           this.#inspect(source, outcome)
           return result
         }
@@ -101,7 +102,7 @@ export class StaticStyles {
   }
 
   #convert(
-    node: Declaration,
+    { node, rule }: Weighted,
     { text, state }: Outcome,
     known: Style,
     warn: Warn,
@@ -127,6 +128,10 @@ export class StaticStyles {
     let [property, value] = equivalentOf(node.prop.toLowerCase(), folded)
     if (isReset(property, value)) return resetStyle(property, value)
     if (NEEDS_ELEMENT.test(value)) value = assuming(value, {}, String(known.color ?? 'black'))
+    const tokens = toTokens(value)
+    if (rule.media.some(isForWebOnly) && mathIn(tokens)) {
+      return attempt(() => expand(shapeOf(property), tokens.map(textOf), em))
+    }
     const written = `"${excerpt(`${node.prop}: ${valueOf(node)}`)}"`
     if (RELATIVE_MATH.test(value)) {
       // Any size will do to learn whether the units can be combined.

@@ -19,10 +19,14 @@ function alignment(values: string, normal: string, reverser?: string): Check {
   return reverser ? { ...check, cases: [[['prop', reverser, 'reverse'], { rewrites }]] } : check
 }
 
-/** To React Native, left is the start and right is the end. */
+/** To a `Text`, left is the start and right is the end. A `TextInput` takes both as they are. */
 const textAlign: Check = {
   ...oneOf('auto left right center justify', { start: 'left', end: 'right' }),
   cases: [
+    [
+      ['all', ['is', 'direction', 'rtl'], ['is', 'type', 'TextInput']],
+      { rewrites: renaming({ start: 'right', end: 'left' }) },
+    ],
     [
       ['is', 'direction', 'rtl'],
       { rewrites: renaming({ left: 'end', 'right|start': 'left', end: 'right' }) },

@@ -1,4 +1,5 @@
 import type { Shape } from '../../format.js'
+import { flexShape } from '../values/properties.js'
 import { resolverShapeOf } from '../values/resolver-shapes.js'
 
 export const OUTLINE: Shape = [
@@ -25,6 +26,8 @@ export const PHONE_SHAPES: ReadonlyMap<string, Shape> = new Map<string, Shape>([
   ['outline', OUTLINE],
   // The `shadow*` keys draw only on iOS, twice as soft, and inside `overflow: hidden`.
   ['box-shadow', ['one', 'boxShadow']],
+  // The basis that React Native gives its own `flex: 1`.
+  ['flex', flexShape('0')],
   ['place-items', placing('alignItems')],
   ['place-self', placing('alignSelf')],
   ['background-position', ['one', 'experimental_backgroundPosition']],

@@ -120,9 +120,10 @@ class SelectorCompiler {
     const name = value.slice(1).toLowerCase()
     const inner = (subject: Compound): Test[] =>
       nodes.map((item) => this.selector(item.nodes, subject))
-    if (/^(?:hover|focus|active|disabled)$/.test(name)) {
-      compound.states.push(name)
-      return ['state', name]
+    if (/^(?:hover|focus|focus-visible|active|disabled)$/.test(name)) {
+      const state = name.replace('-v', 'V')
+      compound.states.push(state)
+      return ['state', state]
     }
     const fixed = FIXED_POSITIONS.get(name)
     if (fixed) return allOf(fixed.map((nth) => this.#position(nth)))

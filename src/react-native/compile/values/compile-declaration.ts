@@ -1,6 +1,6 @@
 import type { Declaration, OpenDeclaration } from '../../format.js'
 import { convert, isReset } from './convert.js'
-import { fold, RELATIVE, toTokens } from './fold.js'
+import { fold, mathIn, RELATIVE, toTokens } from './fold.js'
 import { motionDeclaration } from './motion.js'
 import { phoneDeclaration } from '../phone/for-declaration.js'
 import { equivalentOf, shapeOf, withLineWidth } from './properties.js'
@@ -19,9 +19,10 @@ export interface CompiledDeclaration {
   motion?: OpenDeclaration
 }
 
-/** These depend on the font size, or on an order that css-to-react-native reverses. */
+/** These depend on the element or the platform, or on an order that css-to-react-native reverses. */
 const needsResolver = (property: string, value: string): boolean =>
   RELATIVE.test(value) ||
+  mathIn(toTokens(value)) !== undefined ||
   shapeOf(property)[0] === 'transform' ||
   (/^(?:font|font-size|line-height)$/.test(property) && !/^[\d.]+px$/.test(value))
 

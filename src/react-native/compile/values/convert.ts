@@ -4,7 +4,7 @@ import type { Check, Style } from '../../format.js'
 import { expand, firstFamily } from '../../resolver/expand.js'
 import { accepted } from '../../resolver/for-phone.js'
 import { PAINT_CHECKS } from '../phone/paint-checks.js'
-import { callsIn, COLOR_FUNCTION, MATH_FUNCTION, toTokens } from './fold.js'
+import { COLOR_FUNCTION, mathIn, textOf, toTokens } from './fold.js'
 import { shapeOf } from './properties.js'
 
 /** Why a value cannot convert. The caller knows its place. */
@@ -101,18 +101,15 @@ function byShape(property: string, value: string, words: string[], em: number): 
 export function convert(property: string, value: string, em: number): Style {
   if (property === 'composes') throw new Unconvertible('Pass both class names to resolveStyle.')
   const tokens = toTokens(value)
-  for (const [name] of callsIn(tokens)) {
-    if (!MATH_FUNCTION.test(name)) continue
+  const math = mathIn(tokens)
+  if (math) {
     throw new Unconvertible(
-      `React Native has no ${name}(), and these units cannot be combined here.`,
+      `React Native has no ${math}(), and these units cannot be combined here. ` +
+        'If it is for the web, put it under @media web.',
     )
   }
   // Relative units can be left in the default export, inside functions too.
-  const words = tokens.map(function textOf(token): string {
-    return typeof token === 'string'
-      ? token
-      : `${token[0]}(${token.slice(1).map(textOf).join(' ')})`
-  })
+  const words = tokens.map(textOf)
   const unknownColor = words.find(
     (word) => COLOR_FUNCTION.test(word.split('(', 1).join()) && word.includes('(') && !toRgba(word),
   )
@@ -129,6 +126,10 @@ export function convert(property: string, value: string, em: number): Style {
   }
   if (property === 'line-height' && /^[\d.]+[a-z%]+$/.test(value) && !value.endsWith('px')) {
     return { lineHeight: value }
+  }
+
+  if (property === 'text-shadow' && words.includes(',')) {
+    return convert(property, words.slice(0, words.indexOf(',')).join(' '), em)
   }
 
   const isOwn = !BY_LIBRARY.has(property)

@@ -13,7 +13,7 @@ import type { Token } from '../../format.js'
 
 export const COLOR_FUNCTION =
   /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|contrast-color)$/
-export const MATH_FUNCTION = /^(?:calc|min|max|clamp)$/
+const MATH_FUNCTION = /^(?:calc|min|max|clamp)$/
 
 const READABLE_COLOR =
   /^(?:rgba?\(\s*\d+(?:\s*,\s*\d+){2}(?:\s*,\s*[\d.]+)?|hsl\(\s*[\d.]+(?:\s*,\s*[\d.]+%){2}|hsla\(\s*[\d.]+(?:\s*,\s*[\d.]+%){2}\s*,\s*[\d.]+)\s*\)$/
@@ -49,13 +49,13 @@ export function nativeColor(text: string): string | undefined {
 
 /** A value in which only the colour functions change, to what React Native reads. */
 export function withNativeColors(value: string): string {
-  const textOf = (node: ComponentValue): string => {
+  const converted = (node: ComponentValue): string => {
     if (!isFunctionNode(node)) return node.toString()
-    const text = `${node.name[1]}${node.value.map(textOf).join('')}${node.endToken[1]}`
+    const text = `${node.name[1]}${node.value.map(converted).join('')}${node.endToken[1]}`
     return nativeColor(text) ?? text
   }
   return /(?:rgb|hsl|hwb|lab|lch|color)[\w-]*\(/i.test(value)
-    ? parse(value).map(textOf).join('')
+    ? parse(value).map(converted).join('')
     : value
 }
 
@@ -91,7 +91,7 @@ function foldNodes(nodes: ComponentValue[], folding: Folding, isMath = false): s
     }
     if (!isFunctionNode(node)) return foldToken(node, folding, isMath)
     const inMath = isMath || MATH_FUNCTION.test(node.getName().toLowerCase())
-    const text = `${node.name[1]}${foldNodes(node.value, folding, inMath)})`
+    const text = `${node.name[1]}${foldNodes(node.value, folding, inMath).trim()})`
     return nativeColor(text) ?? calc(text, { toCanonicalUnits: true, precision: 8 })
   })
   return texts.join('')
@@ -123,6 +123,13 @@ export function* callsIn(tokens: Token[]): Generator<Exclude<Token, string>> {
     yield* callsIn(token.slice(1))
   }
 }
+
+export const textOf = (token: Token): string =>
+  typeof token === 'string' ? token : `${token[0]}(${token.slice(1).map(textOf).join(' ')})`
+
+/** The name of a function such as `calc` that folding could not work out. */
+export const mathIn = (tokens: Token[]): string | undefined =>
+  [...callsIn(tokens)].find(([name]) => MATH_FUNCTION.test(name))?.[0]
 
 export const variablesIn = (tokens: Token[]): string[] =>
   [...callsIn(tokens)].flatMap(([name, first]) => (name === 'var' ? [String(first)] : []))

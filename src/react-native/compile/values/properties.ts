@@ -33,6 +33,17 @@ const shadow = (prefix: string): Slot[] => [
   [`${prefix}Color`, COLOR, 'currentcolor'],
 ]
 
+/** `basis` is what `flex: 1` leaves unsaid. */
+export const flexShape = (basis: string): Shape => [
+  'slots',
+  [
+    ['flexGrow', NUMBER, '1'],
+    ['flexShrink', NUMBER, '1'],
+    ['flexBasis', `${LENGTH}|^auto$|\\(`, basis],
+  ],
+  ['0', '0', 'auto'],
+]
+
 /** Each mirrors what css-to-react-native does, for values that are known only at run time. */
 const SHAPES = new Map<string, Shape>([
   ['background', ['one', 'backgroundColor']],
@@ -55,18 +66,7 @@ const SHAPES = new Map<string, Shape>([
   ['shadow-offset', ['slots', offset('shadow')]],
   ['text-shadow-offset', ['slots', offset('textShadow')]],
   ['text-shadow', ['slots', shadow('textShadow')]],
-  [
-    'flex',
-    [
-      'slots',
-      [
-        ['flexGrow', NUMBER, '1'],
-        ['flexShrink', NUMBER, '1'],
-        ['flexBasis', `${LENGTH}|^auto$`, '0'],
-      ],
-      ['0', '0', 'auto'],
-    ],
-  ],
+  ['flex', flexShape('0')],
   [
     'flex-flow',
     [

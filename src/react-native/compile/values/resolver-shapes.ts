@@ -3,7 +3,15 @@ import { attempt } from '../../resolver/evaluate.js'
 import { expand } from '../../resolver/expand.js'
 import { isReset } from './convert.js'
 import { RELATIVE, toTokens } from './fold.js'
-import { around, BORDER_SIDES, keysOf, keysReplacedBy, shapeOf, SIDES } from './properties.js'
+import {
+  around,
+  BORDER_SIDES,
+  flexShape,
+  keysOf,
+  keysReplacedBy,
+  shapeOf,
+  SIDES,
+} from './properties.js'
 
 // The default export keeps the habits of its format. Where those differ from CSS, the resolver
 // has a shape of its own.
@@ -23,6 +31,8 @@ const border = (sides: string[]): Shape => [
 const SHAPES = new Map<string, Shape>([
   ['border', border([''])],
   ['border-style', ['box', around('border', SIDES, 'Style'), 'borderStyle']],
+  // In a column with no height, a browser sizes `0%` by the content, and `0` as nothing.
+  ['flex', flexShape('0%')],
   ['font-family', ['one', 'fontFamily']],
   ['place-content', shapeOf('place-content')],
   ['text-decoration', shapeOf('text-decoration')],

@@ -94,7 +94,7 @@ export function componentOf(definition: Definition, { toCss, animate }: Player) 
       if (inner && children)
         passed.children = counts ? seated(children, slot.place, kept) : provide(slot, children)
       if (styleFor || watched)
-        watchStates(passed, styleFor ? `${watched} active` : watched, type, update)
+        watchStates(passed, styleFor ? `${watched}active;` : watched, type, update)
       if (moves) kept.mover = animate(passed, look, props.style, kept, update)
       kept.child = jsx(Base, passed)
       kept.given = given

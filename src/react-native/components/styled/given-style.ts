@@ -12,6 +12,15 @@ export const valuesOf = (style: unknown): Style =>
       ? (style as Style)
       : {}
 
+/** The `fontSize` of a style, if it is a number. Each render asks, so this makes no object. */
+export function fontSizeIn(style: unknown): number | undefined {
+  if (Array.isArray(style)) return style.reduce(lastFontSize, undefined)
+  const size = (style as Style | undefined)?.fontSize
+  return typeof size === 'number' ? size : undefined
+}
+
+const lastFontSize = (size: number | undefined, layer: unknown) => fontSizeIn(layer) ?? size
+
 /** Copies only the objects that have the key. */
 export function without(style: unknown, key: string): unknown {
   if (Array.isArray(style)) return style.map((layer) => without(layer, key))

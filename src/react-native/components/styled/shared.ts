@@ -4,6 +4,7 @@ import { classesOf, positionKey } from '../../resolver/elements.js'
 import { remember, rememberRecent } from '../../resolver/remember.js'
 import { namedBeside } from './definition.js'
 import type { Definition } from './definition.js'
+import { fontSizeIn } from './given-style.js'
 import { lookOf } from '../look.js'
 import type { Look, LookSettings } from '../look.js'
 import { placeIn } from '../tree/place.js'
@@ -12,7 +13,7 @@ import { readerOf } from '../tree/reader.js'
 import type { Reader } from '../tree/reader.js'
 import { asked } from '../tree/sheets-in-use.js'
 import type { Asked } from '../tree/sheets-in-use.js'
-import { STATES } from './states.js'
+import { hasState, STATES } from './states.js'
 
 /** Components that selectors cannot tell apart share this, and so work it out once. */
 export interface Shared {
@@ -37,7 +38,7 @@ function sharedOf(
   props: Props,
   states: string,
 ): Shared {
-  const isOn = (name: string): boolean => states.includes(name)
+  const isOn = (name: string): boolean => hasState(states, name)
   const disabled = isOn('disabled')
   const [own, given] = [textOf(classes).trim(), textOf(props.className)]
   const merge = options.find((option) => option.merge)?.merge
@@ -48,10 +49,12 @@ function sharedOf(
       active: !disabled && isOn('active'),
       hover: isOn('hover'),
       focus: isOn('focus'),
+      focusVisible: isOn('focusVisible'),
       disabled,
     },
     props,
     variables: props.variables as StyleVariables,
+    fontSize: fontSizeIn(props.style),
     index,
     count,
   }
@@ -59,7 +62,7 @@ function sharedOf(
   const beside = [...(sheet.beside ?? []), ...asked.beside]
   const named = namedBeside({ beside }, all, `<${type}`, '*')
   // A field may gain a class while it has the focus.
-  if (type === 'TextInput' && 'className' in props) named.push(':focus')
+  if (type === 'TextInput' && 'className' in props) named.push(':focus', ':focusVisible')
   const ofParent = classesOf(outer.elements.at(-1) ?? {}).map((name) => `${name}>`)
   const place = placeIn(outer, sheet, element)
   const reaches = props.className == null ? reachesBare : undefined
@@ -67,7 +70,9 @@ function sharedOf(
     slot: { place },
     reader: readerOf(place, (cascade) => lookOf(cascade, place, { ...settings, reaches })),
     // A state that is on has to end, also once no class asks for it.
-    watched: STATES.filter((name) => named.includes(`:${name}`) || isOn(name)).join(),
+    watched: STATES.filter((name) => named.includes(`:${name}`) || isOn(name))
+      .map((name) => `${name};`)
+      .join(''),
     needsPosition: asked.positions.some(
       (name) => name === '*' || [...all, ...ofParent].includes(name.slice(1)),
     ),
@@ -95,12 +100,14 @@ export function sharing(definition: Definition, settings: LookSettings): LookUp 
       selected = new Set([...sheet.props, ...asked.props])
       byPlace = new WeakMap()
     }
-    if (props.disabled || props['aria-disabled'] || props.editable === false) states += 'disabled'
+    if (props.disabled || props['aria-disabled'] || props.editable === false) states += 'disabled;'
     const { className, variables } = props
     // Most often this is the whole key, and a text that is written in place needs no new hash.
     let key = typeof className === 'string' ? className : `\0${className}`
     if (states) key += `\0${states}`
     if (variables) key += `\0${JSON.stringify(variables)}`
+    const fontSize = fontSizeIn(props.style)
+    if (fontSize) key += `\0${fontSize}`
     for (const name in props) {
       if (selected.has(name)) key += `\0${name} ${typeof props[name]} ${props[name]}`
     }

@@ -1,16 +1,20 @@
 import type { Style as Props } from '../../format.js'
 import type { Handler } from './props.js'
 
-// The states that are on in a component are one text of their names, which serves as a key.
+// A set of states is one text, such as `hover;focus;`, so that it can serve as a cache key.
 
 export type Update<Kept> = (change: (last: Kept) => Kept) => void
 
-export const STATES = ['active', 'hover', 'focus']
+export const STATES = ['active', 'hover', 'focus', 'focusVisible']
+
+export const hasState = (states: string, name: string): boolean => states.includes(`${name};`)
 
 type Events = [state: string, starts: string, ends: string]
 
 const HOVER: Events = ['hover', 'HoverIn PointerEnter', 'HoverOut PointerLeave']
 const FOCUS: Events = ['focus', 'Focus', 'Blur']
+/** A key makes visible the focus that a click gave. */
+const FOCUS_VISIBLE: Events = ['focusVisible', 'Focus KeyUp', 'Blur']
 const PRESS: Events = ['active', 'PressIn', 'PressOut']
 /** These only watch, so a press still reaches a parent. A mouse gives no touches. */
 const TOUCH: Events = [
@@ -26,10 +30,16 @@ function eventsOf(type: string, props: Props): Events[] {
   return [
     HOVER,
     FOCUS,
+    FOCUS_VISIBLE,
     ...(isView || !isButton ? [TOUCH] : []),
     ...(isButton || !isView ? [PRESS] : []),
   ]
 }
+
+/** A browser decides by itself. On a phone, only a text field or a keyboard gives the focus. */
+const showsFocus = (event: unknown): boolean =>
+  (event as { currentTarget?: Partial<Element> })?.currentTarget?.matches?.(':focus-visible') ??
+  true
 
 /** Adds handlers that keep these states current, and then call the user's. */
 export function watchStates<Kept extends { states: string }>(
@@ -39,14 +49,15 @@ export function watchStates<Kept extends { states: string }>(
   update: Update<Kept>,
 ): void {
   for (const [state, ...sides] of eventsOf(`${type}`, passed)) {
-    if (!watched.includes(state)) continue
+    if (!hasState(watched, state)) continue
     sides.forEach((names, ends) => {
       for (const name of names.split(' ')) {
         const next = passed[`on${name}`] as Handler | undefined
         passed[`on${name}`] = (...args: unknown[]) => {
+          const isOn = !ends && (state !== 'focusVisible' || showsFocus(args[0]))
           update((last) => ({
             ...last,
-            states: last.states.replace(state, '') + (ends ? '' : state),
+            states: last.states.replace(`${state};`, '') + (isOn ? `${state};` : ''),
           }))
           return next?.(...args)
         }

@@ -30,8 +30,8 @@ export interface Slot {
 
 export const SlotContext = /* @__PURE__ */ createContext<Slot>({ place: { elements: [{}] } })
 
-export const provide = (value: Slot, children: unknown, key?: string): ReactElement =>
-  jsx(SlotContext.Provider, { value, children }, key)
+export const provide = (value: Slot, children: unknown): ReactElement =>
+  jsx(SlotContext.Provider, { value, children })
 
 /** The place of an element inside another. What `context` has takes the place of the surroundings. */
 export function placeIn(
