@@ -1,4 +1,5 @@
-// For Node and test runners. Bundlers get `react/web-entry.ts` or `react/phone-entry.ts` in its place.
+// For Node, test runners, and a bundler that asserts both `browser` and `react-native`. Other
+// bundlers get `web-entry.ts` or `phone-entry.ts` in its place, which are smaller.
 import { Platform } from 'react-native'
 import type { Styled } from './react-native/components/api-types.js'
 import { toCss } from './react-native/components/motion/to-css.js'
@@ -12,7 +13,8 @@ export type {
   StyleProviderProps,
 } from './react-native/components/api-types.js'
 export { StyleProvider } from './react-native/components/provider.js'
-export { useStyle, useVariable } from './react-native/components/hooks.js'
+export { setColorScheme } from './react-native/components/device.js'
+export { useColorScheme, useStyle, useVariable } from './react-native/components/hooks.js'
 
 /** A component that takes its style from classes of a sheet, by its props, state and ancestors. */
 export const styled: Styled = /* @__PURE__ */ styledWith(

@@ -60,3 +60,15 @@ test.for([
   const { stdout } = await new Folder().node('--input-type=module', '-e', script)
   expect(stdout.trim()).toBe(names)
 })
+
+test.for([
+  ['browser', 'react-web'],
+  ['react-native', 'react-phone'],
+  // Apps add `browser` on phones, and Metro for the web may assert `react-native`.
+  ['browser react-native', 'react'],
+])('with the conditions "%s", ./react is %s.js', async ([conditions, file]) => {
+  const flags = conditions.split(' ').map((name) => `--conditions=${name}`)
+  const script = `console.log(import.meta.resolve('${PACKAGE}/react'))`
+  const { stdout } = await new Folder().node(...flags, '--input-type=module', '-e', script)
+  expect(stdout.trim().split('/').at(-1)).toBe(`${file}.js`)
+})

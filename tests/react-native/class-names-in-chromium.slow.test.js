@@ -102,6 +102,44 @@ describe.for(Object.keys(REACTS))('React %s', (major) => {
     await has('small', 'lineHeight', '12.5px')
   })
 
+  test('setColorScheme switches the media query and the class, but under a provider', async () => {
+    const { page, complaints } = await render(
+      `:root { --n: 0px } .dark:root { --n: 1px } .a { top: var(--n); left: 0; right: 0 } .a:is(.dark *) { left: 1px }
+       @media (prefers-color-scheme: dark) { .a { right: 1px } }`,
+      `import { setColorScheme, useColorScheme } from '${PACKAGE}/react'
+       window.set = setColorScheme
+       const Spy = memo(() => <Text role="note" className="a">{useColorScheme()}</Text>)
+       const PROVIDED = [{ className: 'sea' }, { colorScheme: 'light' }, { className: 'light' }, { className: 'dark' }]
+       show(<View><Spy />{PROVIDED.map((props, key) => <StyleProvider key={key} {...props}><Spy /></StyleProvider>)}</View>)`,
+      { options, before: (opened) => opened.emulateMedia({ colorScheme: 'dark' }) },
+    )
+    const seen = () =>
+      page.$$eval('[role=note]', (all) =>
+        all
+          .map((node) => {
+            const { top, left, right } = getComputedStyle(node)
+            return node.textContent + [top, left, right].map(parseFloat).join('')
+          })
+          .join(' '),
+      )
+    const DARK = 'dark111 dark111 light000 dark001 dark111'
+    const LIGHT = 'light000 light000 light000 light000 light110'
+    await expect.poll(seen).toBe('dark001 dark001 light000 dark001 dark111')
+    for (const [scheme, expected] of [
+      ['light', LIGHT],
+      ['dark', DARK],
+      ['light', LIGHT],
+      ['system', DARK],
+    ]) {
+      await page.evaluate(`set('${scheme}')`)
+      await expect.poll(seen).toBe(expected)
+    }
+    await page.emulateMedia({ colorScheme: 'light' })
+    await expect.poll(seen).toBe(LIGHT)
+    await expect(page.evaluate(`set('night')`)).rejects.toThrow("takes 'light', 'dark' or 'system'")
+    expect(complaints).toEqual([])
+  })
+
   test('statics, refs, parts and Animated stay, and a mouse makes a view active', async () => {
     const { page, has, complaints } = await render(
       'View { z-index: 3 } .box { height: 20px } .box:active { top: 1px } .two { -webkit-line-clamp: 2 }',

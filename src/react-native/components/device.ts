@@ -9,9 +9,12 @@ export const SERVER: Context = {
   release: releaseOf(Platform.constants?.reactNativeVersion),
 }
 
+type ColorSchemeChoice = 'light' | 'dark' | 'system'
+
 const listeners = new Set<() => void>()
 let subscriptions: Array<{ remove(): void } | undefined> = []
 let isMotionReduced = false
+let chosenScheme: ColorSchemeChoice | undefined
 let device = SERVER
 let readAt = 0
 
@@ -23,7 +26,9 @@ function refresh(): void {
     ...SERVER,
     width,
     height,
-    colorScheme: Appearance.getColorScheme(),
+    colorScheme:
+      chosenScheme && chosenScheme !== 'system' ? chosenScheme : Appearance.getColorScheme(),
+    setsDarkClass: !!chosenScheme,
     direction: isRtl ? 'rtl' : 'ltr',
     motion: isMotionReduced ? 'reduce' : 'no-preference',
   }
@@ -44,6 +49,17 @@ function notify(): void {
 
 function onReducedMotion(isOn: boolean): void {
   isMotionReduced = isOn
+  notify()
+}
+
+/** Sets the app's colour scheme. From now on, the root has the class `dark` whenever that is dark. */
+export function setColorScheme(scheme: ColorSchemeChoice): void {
+  if (!/^(light|dark|system)$/.test(scheme)) {
+    throw TypeError("setColorScheme takes 'light', 'dark' or 'system'.")
+  }
+  chosenScheme = scheme
+  // So that native controls follow. react-native-web has no such function.
+  Appearance.setColorScheme?.(scheme === 'system' ? 'unspecified' : scheme)
   notify()
 }
 

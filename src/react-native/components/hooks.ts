@@ -1,10 +1,11 @@
-import { useContext } from 'react'
+import { useContext, useSyncExternalStore } from 'react'
 import { variableOf } from './style/variable.js'
 import type { Sheet } from '../format.js'
 import type { ClassNames, NativeSheet, NativeStyle, StyleContext } from '../public-types.js'
 import { cacheKey, openSheet } from '../resolver/elements.js'
 import { remember, rememberRecent } from '../resolver/remember.js'
 import type { KnownClasses } from './api-types.js'
+import { readDevice, watchDevice } from './device.js'
 import { lookOf } from './look.js'
 import { placeIn, SlotContext } from './tree/place.js'
 import type { Place } from './tree/place.js'
@@ -50,4 +51,13 @@ export function useVariable<Value = string | number>(
   return useShared(sheet, name, (outer) =>
     readerOf({ ...outer, sheet }, (cascade) => variableOf(cascade, name)),
   ) as Value & (string | number)
+}
+
+const deviceScheme = () => readDevice().colorScheme
+
+/** The colour scheme at this place in the tree: a provider's, or else the app's. */
+export function useColorScheme(): 'light' | 'dark' {
+  const ofApp = useSyncExternalStore(watchDevice, deviceScheme, () => 'light')
+  const { colorScheme = ofApp } = useContext(SlotContext).place.settings ?? {}
+  return colorScheme === 'dark' ? 'dark' : 'light'
 }

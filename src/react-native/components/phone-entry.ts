@@ -2,5 +2,6 @@ import { animate } from './motion/mover.js'
 import { styledWith } from './styled.js'
 
 export { StyleProvider } from './provider.js'
-export { useStyle, useVariable } from './hooks.js'
+export { setColorScheme } from './device.js'
+export { useColorScheme, useStyle, useVariable } from './hooks.js'
 export const styled = /* @__PURE__ */ styledWith({ animate })

@@ -20,6 +20,7 @@ declare module 'react-native' {
   }
   export const Appearance: {
     getColorScheme(): string | null | undefined
+    setColorScheme?(scheme: string): void
     addChangeListener(listener: () => void): Subscription
   }
   export const AccessibilityInfo: {

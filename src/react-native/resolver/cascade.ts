@@ -17,6 +17,8 @@ import { mirrored, settleBorder } from './sides.js'
 export interface Context extends StyleContext {
   /** What `(prefers-reduced-motion)` matches. Only components know it. */
   motion?: 'reduce' | 'no-preference'
+  /** Whether the root has the class `dark` while the scheme is dark. Only components know it. */
+  setsDarkClass?: boolean
   /** The `86` of React Native 0.86. Without it, nothing is given that would crash an older one. */
   release?: number
 }
@@ -47,6 +49,7 @@ function factOf(context: Context, name: string): unknown {
     direction,
     orientation: orientation ?? (ratio > 1 ? 'landscape' : ratio && 'portrait'),
     colorScheme: colorScheme === 'dark' ? 'dark' : 'light',
+    hasDarkClass: context.setsDarkClass && colorScheme === 'dark',
   }
   return derived[name] ?? context[name as keyof Context]
 }
@@ -78,7 +81,10 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
     const sheets = new Set([...(parent ? [element] : elements).map((item) => item.sheet), sheet])
     let candidates: Rule[] | undefined
     return (name) => {
-      candidates ??= [...sheets].flatMap((from) => (from ? rulesFor(from, current.classes) : []))
+      // The root may have `dark` from the colour scheme, which only matching a rule finds out.
+      candidates ??= [...sheets].flatMap((from) =>
+        from ? rulesFor(from, parent ? current.classes : [...current.classes, 'dark']) : [],
+      )
       let tokens: ReturnType<Level>
       // Only the rules that set this variable are tried, so that no other is asked for its facts.
       for (const rule of candidates) {

@@ -27,7 +27,10 @@ export function matches(test: Test, subject: Subject): boolean {
   const holds = (inner: Test): boolean => matches(inner, subject)
   switch (kind) {
     case 'class':
-      return classes.includes(operand)
+      return (
+        classes.includes(operand) ||
+        (!parent && operand === 'dark' && !classes.includes('light') && !!fact('hasDarkClass'))
+      )
     case 'all':
       return operandsOf(test).every(holds)
     case 'any':
