@@ -12,7 +12,7 @@ import { loadSource } from '../sheet/own/plugin-source.js'
 import { optionsOf, withAdditionalData } from '../../readers/variables/preprocessor-options.js'
 import { readSource } from '../sheet/own/sources.js'
 import type { SheetSource } from '../../core/request/sheet-source.js'
-import { SASS_PROFILES, sassReaderOf, withCollectors } from '../../readers/variables/profiles.js'
+import { SASS_PROFILES, sassReaderOf, withCollectors } from '../sheet/own/variable-profiles.js'
 import type { ReadJob } from '../read-job.js'
 import type { Kind } from './kind.js'
 

@@ -2,7 +2,7 @@ import type { Plugin, UserConfig, ViteDevServer } from 'vite'
 import { FACADE_ID } from '../../core/request/facade-id.js'
 import { withoutQuery } from '../../core/request/parse-request.js'
 import { OWN_QUERY } from '../../core/request/sheet-ids.js'
-import type { Vitest } from '../facade/related-tests.js'
+import type { Vitest } from '../internals/vitest-related.js'
 import type { Sessions } from '../session.js'
 
 type DefineCacheKey = (generate: (module: { id: string }) => false | undefined) => void
@@ -35,7 +35,7 @@ export function vitestSupport(sessions: Sessions): Plugin {
       define?.(({ id }) => (FACADE_ID.test(id) || OWN_QUERY.test(id) ? false : undefined))
 
       if (!vitest.config.related && !vitest.config.changed) return
-      const { widenRelated } = await import('../facade/related-tests.js')
+      const { widenRelated } = await import('../internals/vitest-related.js')
       await widenRelated(vitest, sessions.open(project.vite.config))
     },
   }

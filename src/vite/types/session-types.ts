@@ -13,7 +13,7 @@ import { requestOf } from '../facade/read-facade.js'
 import type { HookContext } from '../hook-context.js'
 import { isTailwindPlugin } from '../internals/plugin-names.js'
 import type { Session } from '../session.js'
-import { usesTailwindPostcss } from '../sheet/own/tailwind.js'
+import { usesTailwindPostcss } from '../internals/tailwind-as-in-dev.js'
 import { scannerFor } from './scanner.js'
 import { ViteReader } from './vite-reader.js'
 

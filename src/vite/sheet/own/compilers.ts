@@ -3,7 +3,7 @@ import type { CSSOptions, PreprocessCSSResult, ResolvedConfig, ViteDevServer } f
 import { ensure } from '../../../core/data/plain-data.js'
 import { explainCompileError } from '../../errors/compile-error.js'
 import { changeOptions, QUIET } from '../../../readers/variables/preprocessor-options.js'
-import { withoutSockets } from './no-sockets.js'
+import { withoutSockets } from '../../no-sockets.js'
 
 type Resolver = ReturnType<ResolvedConfig['createResolver']>
 

@@ -15,7 +15,7 @@ import { loadPostcssConfig } from '../postcss/project-config.js'
 import type { PostcssSetup } from '../postcss/project-config.js'
 import type { Profile } from './compilers.js'
 import { readSources } from './sources.js'
-import { postcssAsInDev } from './tailwind.js'
+import { postcssAsInDev } from '../../internals/tailwind-as-in-dev.js'
 
 /** By the list of plugins that each stands in. */
 const observers = new WeakMap<object, PostcssObserver>()

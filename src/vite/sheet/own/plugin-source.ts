@@ -10,9 +10,9 @@ import {
   VITEST_BLANKING,
 } from '../../internals/plugin-names.js'
 import type { Session } from '../../session.js'
-import { filterAccepts } from './hook-filter.js'
-import type { HookFilter } from './hook-filter.js'
-import { checkNotOptimized } from './tailwind.js'
+import { filterAccepts } from '../../hook-filter.js'
+import type { HookFilter } from '../../hook-filter.js'
+import { checkNotOptimized } from '../../internals/tailwind-as-in-dev.js'
 
 // Vite has no call that runs its plugins up to its own compile and stops there. Sending a copy of
 // the sheet through them would give it another id, and leave it in the module graph. So this calls

@@ -9,7 +9,7 @@ import { checkForNul, parseCompiled } from '../parse-compiled.js'
 import type { Source } from '../route.js'
 import { copyTree } from '../postcss/copy-tree.js'
 import type { KeptRules } from '../postcss/copy-tree.js'
-import { applyLaterChanges } from './later-changes.js'
+import { applyLaterChanges } from '../later-changes.js'
 
 /** The sheet at `path` from the compile that makes the page's CSS. */
 export async function readPageCompile(

@@ -1,6 +1,6 @@
 import type { Root } from 'postcss'
-import { ensure } from '../../../core/data/plain-data.js'
-import { exportedDeclarations } from '../assets.js'
+import { ensure } from '../../core/data/plain-data.js'
+import { exportedDeclarations } from './assets.js'
 
 function valuesByProperty(root: Root): Map<string, string[]> {
   const values = new Map<string, string[]>()

@@ -3,8 +3,8 @@ import path from 'node:path'
 import postcss from 'postcss'
 import type { AcceptedPlugin, Plugin as PostcssPlugin, PluginCreator } from 'postcss'
 import type { Plugin, ResolvedConfig } from 'vite'
-import { SheetError } from '../../../core/problems/sheet-error.js'
-import { isTailwindPlugin, TAILWIND_FOR_POSTCSS } from '../../internals/plugin-names.js'
+import { SheetError } from '../../core/problems/sheet-error.js'
+import { isTailwindPlugin, TAILWIND_FOR_POSTCSS } from './plugin-names.js'
 
 // In a build, Tailwind runs Lightning CSS over what it generates. That respells values, adds
 // prefixed keys and drops custom media. So the data comes from Tailwind as it runs in dev.

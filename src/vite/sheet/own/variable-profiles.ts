@@ -1,13 +1,13 @@
 import { version } from 'vite'
 import type { CSSOptions, ResolvedConfig } from 'vite'
-import { ensure } from '../../core/data/plain-data.js'
-import { lessCollector } from './less.js'
-import { lessFiles } from './less-imports.js'
-import type { FindImport } from './sass-imports.js'
-import { SassReader } from './sass.js'
-import { stylusCollector } from './stylus.js'
-import { changeOptions, optionsOf } from './preprocessor-options.js'
-import type { LanguageOptions } from './preprocessor-options.js'
+import { ensure } from '../../../core/data/plain-data.js'
+import { lessCollector } from '../../../readers/variables/less.js'
+import { lessFiles } from '../../../readers/variables/less-imports.js'
+import type { FindImport } from '../../../readers/variables/sass-imports.js'
+import { SassReader } from '../../../readers/variables/sass.js'
+import { stylusCollector } from '../../../readers/variables/stylus.js'
+import { changeOptions, optionsOf } from '../../../readers/variables/preprocessor-options.js'
+import type { LanguageOptions } from '../../../readers/variables/preprocessor-options.js'
 
 type Profile = (config: ResolvedConfig) => Promise<CSSOptions>
 
