@@ -1,22 +1,25 @@
+import fs from 'node:fs'
 import type { Node } from 'postcss'
 import { normalizePath } from 'vite'
+import type { Plugin } from 'vite'
 import type { Warn } from '../core/problems/sheet-error.js'
 import { isVirtual } from '../core/request/facade-id.js'
 import { withoutQuery } from '../core/request/parse-request.js'
 import { ensure } from '../core/data/plain-data.js'
-import { sourceAfterPlugins } from './sheet/own/plugin-source.js'
-import type { PluginSource } from './sheet/own/plugin-source.js'
+import { sourceAfterPlugins } from './sheet/own/other-plugins.js'
+import type { PluginSource } from './sheet/own/other-plugins.js'
 import type { DevGraph } from './facade/dev-graph.js'
 import type { HookContext } from './hook-context.js'
 import type { ModuleMeta } from './module-meta.js'
 import { NOT_COMPILED } from './sheet/route.js'
 import type { Route } from './sheet/route.js'
 import type { Session } from './session.js'
+import { keepStyles } from './internals/keep-styles.js'
 
 /** A module failed inside Rolldown, which reports that error by itself. */
 export class AlreadyReported extends Error {}
 
-/** What a kind of export may ask of Vite while it reads one sheet, in dev and build alike. */
+/** The reading of one sheet for one import: what it may ask of Vite, in dev and build alike. */
 export class ReadJob {
   readonly session: Session
   readonly context: HookContext
@@ -39,6 +42,10 @@ export class ReadJob {
     this.#graph = session.graphOf(context, ssr)
   }
 
+  get plugins(): readonly Plugin[] {
+    return this.context.environment?.plugins ?? this.session.config.plugins
+  }
+
   /** In a bundled dev server, a facade loads again only for files that it watches itself. */
   get mustWatchAll(): boolean {
     return !this.#graph && this.session.config.command === 'serve'
@@ -53,10 +60,11 @@ export class ReadJob {
 
   /** Sends a sheet that the facade will import through Vite's pipeline. */
   async load(id: string): Promise<ModuleMeta> {
-    this.files.add(withoutQuery(id))
+    this.#note(withoutQuery(id))
     if (this.#graph) {
+      await this.session.ensureCssPlugin(this.context)
       const meta = await this.#graph.load(id)
-      for (const file of this.#graph.dependenciesOf(id)) this.files.add(file)
+      for (const file of this.#graph.dependenciesOf(id)) this.#note(file)
       return meta
     }
     const info = await this.context.load({ id })
@@ -69,22 +77,25 @@ export class ReadJob {
     return ensure(this.#sources, path, () => sourceAfterPlugins(path, this))
   }
 
-  /** Vite lets a bundler drop a CSS Module, styles and all, when none of its names is used. */
+  /** Keeps a CSS Module's styles in a build, although the facade uses none of its names. */
   keepStyles(id: string): void {
-    const info = this.#graph ? null : this.context.getModuleInfo(id)
-    if (info) Object.assign(info, { moduleSideEffects: 'no-treeshake' })
+    if (!this.#graph) keepStyles(id, this.context)
   }
 
   /** Notes a file that was read outside Vite's pipeline. */
   watch(path: string): void {
     const file = normalizePath(path)
     // Tailwind asks for its glob patterns to be watched too.
-    if (isVirtual(file) || file.includes('*')) return
-    this.files.add(file)
+    if (isVirtual(file) || (file.includes('*') && !fs.existsSync(file))) return
+    this.#note(file)
     // In dev, `addWatchFile` makes a file an import, and frameworks would put it on the page.
     // Vitest has no page, and finds the tests to run again by imports.
     const isInGraph = this.#graph !== undefined && !this.session.isVitest
-    if (this.isForTypes || isInGraph) this.session.watchFile(file)
-    else this.context.addWatchFile(file)
+    if (!this.isForTypes && !isInGraph) this.context.addWatchFile(file)
+  }
+
+  #note(file: string): void {
+    this.files.add(file)
+    if (!isVirtual(file)) this.session.watchFile(file)
   }
 }

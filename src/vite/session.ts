@@ -9,6 +9,8 @@ import { PLUGIN_NAME, VITEST_BLANKING } from './internals/plugin-names.js'
 import type { KeptRules } from './sheet/postcss/copy-tree.js'
 import { InlinePostcss } from './internals/inline-postcss.js'
 import { configNamesAround } from './sheet/postcss/project-config.js'
+import { OutsideFiles } from './facade/outside-files.js'
+import { startCssPlugin } from './internals/css-without-server.js'
 
 export const keptRulesOf = ({ extractors }: ResolvedOptions): KeptRules =>
   extractors.length > 0 ? 'whole' : 'exports'
@@ -20,7 +22,7 @@ export interface Configured {
   usesLightningCss?: boolean
   /** A build's resolved config does not list it. */
   tailwindInDev?: Plugin
-  /** A plugin of the user's gets sheets between Vite's compile and our cut. */
+  /** A plugin of the user's gets sheets between Vite's compile and our removal of blocks. */
   mayChangeCompiledCss?: boolean
 }
 
@@ -34,9 +36,9 @@ export class Session {
   readonly isListedTwice: boolean
   readonly postcss: InlinePostcss | undefined
   readonly graphs = new Map<string, DevGraph>()
-  /** From any environment, kept only where types are written. */
+  /** The readings of every environment. They are kept only where types are written. */
   readonly readings = new Readings()
-  /** For each facade that was resolved, the modules that import it. Kept for the same end. */
+  /** For each facade that was resolved, the modules that import it. Also kept only for the types. */
   readonly imports = new Map<string, Set<string>>()
   /** Set while types follow edits, for what changes them and is no edit. */
   onNews: (() => void) | undefined
@@ -44,7 +46,8 @@ export class Session {
   configured: Configured = {}
   /** The command line turns this off, because it decides by itself what to write. */
   keepsTypes: boolean
-  readonly #watched = new Set<string>()
+  #outsideFiles: OutsideFiles | undefined
+  #cssPlugin: ReturnType<typeof startCssPlugin> | undefined
 
   constructor(config: ResolvedConfig, options: ResolvedOptions) {
     this.config = config
@@ -58,7 +61,7 @@ export class Session {
     this.keepsTypes = Boolean(options.dts) && !this.isVitest
   }
 
-  /** A set-up that has no slot may hold some. */
+  /** Where we leave the search for a config to Vite, any file that may be one counts. */
   get hasPostcssPlugins(): boolean {
     const { css, root } = this.config
     if (css.transformer === 'lightningcss') return false
@@ -66,25 +69,38 @@ export class Session {
     return typeof css.postcss === 'object' || configNamesAround(css.postcss ?? root).length > 0
   }
 
+  /** A worker's config does not show its own list of plugins, so there we must assume some. */
+  get hasLaterPlugins(): boolean {
+    return this.config.isWorker || this.configured.mayChangeCompiledCss !== false
+  }
+
   /**
-   * Whether the cut and the observer pass by plain CSS with no block, which saves a build that exports
-   * nothing a tenth. Not where only they would see a plugin's changes, or must replace an edit's.
+   * Whether our hooks skip plain CSS that has no block, which saves a tenth of a build that exports
+   * nothing. In watch mode they must run, to replace what they noted before an edit.
    */
   get skipsPlainCss(): boolean {
     const { command, build } = this.config
-    return command === 'build' && !build.watch && this.configured.mayChangeCompiledCss === false
+    return command === 'build' && !build.watch && !this.hasLaterPlugins
   }
 
   /** The dev server's module graph for an environment; `undefined` where a bundler runs. */
   graph(name: string): DevGraph | undefined {
     const { server } = this
     if (!server || server.environments?.[name]?.config.isBundled) return undefined
-    return ensure(this.graphs, name, () => new DevGraph(server, name))
+    return ensure(
+      this.graphs,
+      name,
+      () => new DevGraph(server.environments?.[name] ?? { server, name }),
+    )
   }
 
-  /** Vite 5 has no environments, only a flag. */
-  graphOf(context: Pick<HookContext, 'environment'>, ssr?: boolean): DevGraph | undefined {
-    return this.graph(context.environment?.name ?? (ssr ? 'ssr' : 'client'))
+  /** The same for the environment of a hook. Vite 5 has no environments, only the flag `ssr`. */
+  graphOf({ environment }: Pick<HookContext, 'environment'>, ssr?: boolean): DevGraph | undefined {
+    // `runnerImport` makes an environment with no server.
+    if (!this.server && environment?.mode === 'dev') {
+      return ensure(this.graphs, environment.name, () => new DevGraph(environment))
+    }
+    return this.graph(environment?.name ?? (ssr ? 'ssr' : 'client'))
   }
 
   noteImport(facade: string, importer: string): void {
@@ -101,27 +117,39 @@ export class Session {
     return outdated.length > 0
   }
 
-  /** The dev server watches its root by itself. */
+  /** Has the dev server report edits to a file, without making it a module. */
   watchFile(file: string): void {
-    if (file.startsWith(`${this.config.root}/`) || this.#watched.has(file)) return
-    this.#watched.add(file)
-    this.server?.watcher.add(file)
+    if (this.server) (this.#outsideFiles ??= new OutsideFiles(this.server)).add(file)
+  }
+
+  /** Call it before a sheet is sent through the dev pipeline. */
+  async ensureCssPlugin(context: HookContext): Promise<void> {
+    if (this.server || context.environment?.name === 'client') return
+    await (this.#cssPlugin ??= startCssPlugin(this.config.plugins, context))
+  }
+
+  /** Call it when a build or an environment of the dev server ends. */
+  async close(): Promise<void> {
+    this.#outsideFiles?.close()
+    const endCssPlugin = await this.#cssPlugin?.catch(() => undefined)
+    await Promise.all([this.compilers.close(), endCssPlugin?.()])
   }
 }
 
 /** Frameworks hand one plugin instance to several servers and builds. Each gets its own state. */
 export class Sessions {
   readonly options: ResolvedOptions
-  /** Set for a listing that Metro adds, which may meet another in the project's Vite config. */
-  rank: 'overrides' | 'stands in' | undefined
+  /** Set for a listing that we add ourselves: whether it wins over one that the user has made. */
+  readonly rank: 'overrides' | 'stands in' | undefined
   readonly #byConfig = new WeakMap<ResolvedConfig, Session>()
   #latest: Session | undefined
 
-  constructor(options: ResolvedOptions) {
+  constructor(options: ResolvedOptions, rank?: Sessions['rank']) {
     this.options = options
+    this.rank = rank
   }
 
-  /** Those of each listing of the plugin in a config. The first is the one that counts. */
+  /** The `Sessions` of each listing of the plugin in a config. The first is the one that counts. */
   static listedIn(config: ResolvedConfig): Sessions[] {
     const listed = config.plugins
       .filter(({ name }) => name === PLUGIN_NAME)
@@ -131,7 +159,9 @@ export class Sessions {
 
   /** Where the plugin is listed twice, both listings get the session of the first. */
   open(config: ResolvedConfig): Session {
-    const [first = this] = Sessions.listedIn(config)
+    const listed = Sessions.listedIn(config)
+    // Vite 5 gives a worker's plugins a config that lists those of the main build.
+    const [first = this] = listed.includes(this) ? listed : []
     const create = (): Session =>
       first === this ? new Session(config, this.options) : first.open(config)
     return (this.#latest = ensure(this.#byConfig, config, create))

@@ -13,10 +13,11 @@ import { stripBeforeLightningCss } from './plugins/lightning-css.js'
 import { observePostcss } from './plugins/observe-postcss.js'
 import { vitestSupport } from './plugins/vitest.js'
 import { Sessions } from './session.js'
+import { workers } from './plugins/workers.js'
 
-/** Lets JavaScript import what a stylesheet knows: `import vars from './theme.scss?export'`. */
-export default function styleExports(options: StyleExportsOptions = {}): Plugin[] {
-  const sessions = new Sessions(resolveOptions(options))
+/** `rank` is for a listing that we add ourselves, and that may meet one of the user's. */
+export function listPlugins(options: StyleExportsOptions, rank?: Sessions['rank']): Plugin[] {
+  const sessions = new Sessions(resolveOptions(options), rank)
   const { cssModule, dts, native } = sessions.options
   return [
     facades(sessions),
@@ -28,7 +29,13 @@ export default function styleExports(options: StyleExportsOptions = {}): Plugin[
     ...hotUpdates(sessions),
     checkExternals(sessions),
     vitestSupport(sessions),
+    workers(() => listPlugins({ ...options, dts: false })),
     ...(native.classNames ? [classNames(sessions)] : []),
     ...(dts ? [keepTypes(sessions)] : []),
   ]
+}
+
+/** Lets JavaScript import what a stylesheet knows: `import vars from './theme.scss?export'`. */
+export default function styleExports(options: StyleExportsOptions = {}): Plugin[] {
+  return listPlugins(options)
 }

@@ -3,7 +3,7 @@ import { endsOfRules, startOfRules } from './top-level.js'
 // Parsing is most of the plugin's time, and most rules hold nothing to export. So top-level rules
 // without a sign of that are blanked first. Spaces keep each offset, and PostCSS passes them fast.
 
-/** A block or a slip for one, a declared custom or value, or a layer. It may match too much. */
+/** A block or a typo for one, a declared custom or value, or a layer. It may match too much. */
 const OF_INTEREST = /(?<![\w(-])--|export|share|@(?:layer|custom-|property|value)|(?:^|[};/])\s*:/gi
 
 /** The sheet with the irrelevant rules blanked; the sheet itself if its braces do not add up. */

@@ -6,7 +6,7 @@ export interface ExportRequest {
   inline: boolean
 }
 
-/** Also matches the slip `?exports`, so that it can be pointed out. */
+/** Also matches the typo `?exports`, so that it can be pointed out. */
 export const EXPORT_QUERY = /[?&]export/
 
 export function splitQuery(id: string): [path: string, query: URLSearchParams] {
@@ -24,3 +24,10 @@ export function parseRequest(specifier: string): ExportRequest | undefined {
   if (kind === null || query.has('direct')) return undefined
   return { path, kind, inline: kind === '' && query.has('inline') }
 }
+
+/** Ours, and those that the dev server, Nuxt and a component's plugin add to an import. */
+const KNOWN_PARAMETER = /^(?:export|inline|t|v|import|used|lang\.\w+|)$/
+
+/** The parameters of a request that nothing reads, as `colors` in `?export=tokens&colors=hex`. */
+export const unknownParameters = (specifier: string): string[] =>
+  [...splitQuery(specifier)[1].keys()].filter((name) => !KNOWN_PARAMETER.test(name))

@@ -3,11 +3,9 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { PluginOption } from 'vite'
-import styleExports from '../../vite/style-exports.js'
+import { listPlugins } from '../../vite/style-exports.js'
 import { HeadlessProject } from './project.js'
 import type { HeadlessSettings } from './project.js'
-import { PLUGIN_NAME } from '../../vite/internals/plugin-names.js'
-import type { Sessions } from '../../vite/session.js'
 import type { SetUp } from './set-up.js'
 
 const hasFile = (root: string, name: RegExp): boolean =>
@@ -32,9 +30,7 @@ export async function openMetroProject(
   { root, options }: SetUp,
   settings: HeadlessSettings,
 ): Promise<HeadlessProject> {
-  const ours = styleExports(options)
-  const sessions = ours.find(({ name }) => name === PLUGIN_NAME)?.api as Sessions
-  sessions.rank = options ? 'overrides' : 'stands in'
+  const ours = listPlugins(options ?? {}, options ? 'overrides' : 'stands in')
   const own = hasFile(root, /^vite\.config\.[cm]?[jt]s$/)
     ? { plugins: [ours] }
     : { plugins: [await tailwindFor(root), ours], resolve: { tsconfigPaths: true } }

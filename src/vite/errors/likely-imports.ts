@@ -6,7 +6,7 @@ const STATEMENT = /@(?:use|forward|import|require)\b[^;{\n]*/g
 const QUOTED = /(["'])(.+?)\1/g
 
 /**
- * A compile that fails does not tell which files it read, and an edit to any of them may mend it.
+ * A compile that fails does not tell which files it read, and an edit to any of them may correct the fault.
  * This follows the text of the imports, so it can name a file too many or miss a computed one.
  */
 export async function likelyImports(

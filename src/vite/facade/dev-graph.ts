@@ -6,8 +6,16 @@ import { isVirtual } from '../../core/request/facade-id.js'
 import { devUrlOf, inlineSheetId } from '../../core/request/sheet-ids.js'
 import type { ModuleMeta } from '../module-meta.js'
 import { Readings } from './readings.js'
+import { allowFiles } from '../internals/fs-allow.js'
+import { reloadWithImports } from '../internals/hard-invalidation.js'
 
 type AnyNode = vite.EnvironmentModuleNode & vite.ModuleNode
+
+/** Vite 5 has no environments. Its server has one graph, and each call says whether it is for SSR. */
+interface ServerOfVite5 {
+  server: ViteDevServer
+  name: string
+}
 
 /** One environment of the dev server, with the same methods on Vite 5 as on later ones. */
 export class DevGraph {
@@ -16,24 +24,24 @@ export class DevGraph {
   readonly isClient: boolean
   /** Sheets that the project's own modules import, unlike those that only a request names. */
   readonly #imported = new Set<string>()
-  readonly #server: ViteDevServer
-  readonly #environment: DevEnvironment | undefined
-  readonly #legacy: { ssr: boolean }
+  readonly #owner: DevEnvironment | ViteDevServer
+  /** The last argument of Vite 5's calls. */
+  readonly #legacy: { ssr: boolean } | undefined
 
-  constructor(server: ViteDevServer, name: string) {
-    this.#server = server
-    this.#environment = server.environments?.[name]
-    this.#legacy = { ssr: name === 'ssr' }
-    this.isClient = this.#environment?.config.consumer !== 'server' && name !== 'ssr'
+  constructor(source: DevEnvironment | ServerOfVite5) {
+    const isVite5 = !('moduleGraph' in source)
+    this.#owner = isVite5 ? source.server : source
+    this.#legacy = isVite5 ? { ssr: source.name === 'ssr' } : undefined
+    this.isClient = source.name !== 'ssr' && (isVite5 || source.config.consumer !== 'server')
   }
 
   node(id: string): vite.EnvironmentModuleNode | vite.ModuleNode | undefined {
-    return (this.#environment ?? this.#server).moduleGraph.getModuleById(id)
+    return this.#owner.moduleGraph.getModuleById(id)
   }
 
   /** Drops the facades that have read a file. */
   invalidateReadersOf(file: string): void {
-    const { moduleGraph } = this.#environment ?? this.#server
+    const { moduleGraph } = this.#owner
     for (const id of this.facades.using(file)) {
       Object.assign(this.facades.get(id) ?? {}, { isOutdated: true })
       const node = moduleGraph.getModuleById(id)
@@ -42,14 +50,13 @@ export class DevGraph {
   }
 
   /** Makes a facade load anew whenever a plugin invalidates its sheet. */
-  async tie(facade: string, sheet: string): Promise<void> {
+  async linkToSheet(facade: string, sheet: string): Promise<void> {
     const node = this.node(facade) as vite.EnvironmentModuleNode | undefined
     if (!node) return
-    // Vite keeps the code of a module when only one of these has changed.
-    ;(node as { staticImportedUrls?: Set<string> }).staticImportedUrls?.clear()
+    reloadWithImports(node, this.#owner.config.logger)
     if (!isVirtual(sheet)) return
-    // Its owner looks for the sheet in the graph, also where nothing imports it under that id.
-    const { moduleGraph } = this.#environment ?? this.#server
+    // The plugin that provides the sheet reloads it by its plain id, which nothing may import.
+    const { moduleGraph } = this.#owner
     const { importers } = (await moduleGraph.ensureEntryFromUrl(sheet)) as typeof node
     const marked = [...node.importedModules].filter(({ id }) => id?.startsWith(`${sheet}?`))
     for (const reader of [node, ...marked]) importers.add(reader)
@@ -61,23 +68,20 @@ export class DevGraph {
       const reading = this.facades.get(node.id ?? '')
       if (!reading?.isComplete || reading.isOutdated || node.transformResult) continue
       reading.isOutdated = true
-      void (this.#environment ?? this.#server).reloadModule(node as AnyNode)
+      void this.#owner.reloadModule(node as AnyNode)
     }
   }
 
   async resolve(specifier: string, importer: string): Promise<string | undefined> {
-    const resolved = this.#environment
-      ? await this.#environment.pluginContainer.resolveId(specifier, importer)
-      : await this.#server.pluginContainer.resolveId(specifier, importer, this.#legacy)
+    const resolved = await this.#owner.pluginContainer.resolveId(specifier, importer, this.#legacy)
     return resolved?.id
   }
 
   /** Transforms a module as a request for it would, through the server's cache. */
   async load(id: string): Promise<ModuleMeta> {
-    const url = devUrlOf(id, this.#server.config.root)
-    if (this.#environment) await this.#environment.transformRequest(url)
-    else await this.#server.transformRequest(url, this.#legacy)
-    const { pluginContainer } = this.#environment ?? this.#server
+    const url = devUrlOf(id, this.#owner.config.root)
+    await this.#owner.transformRequest(url, this.#legacy)
+    const { pluginContainer } = this.#owner
     const info = (pluginContainer as DevEnvironment['pluginContainer']).getModuleInfo(id)
     return (info?.meta ?? {}) as ModuleMeta
   }
@@ -87,17 +91,13 @@ export class DevGraph {
     return [...(this.node(id)?.importedModules ?? [])].flatMap(({ file }) => file ?? [])
   }
 
-  /**
-   * Vite serves a file outside `fs.allow` once it has seen an import of it. A facade needs its sheet
-   * before Vite can see that import, so the sheet joins the list. `fs.deny` still wins.
-   */
+  /** Notes that a module imports this sheet, which lets the dev server give out its data. */
   admit(file: string): void {
     if (!this.isClient || this.#imported.has(file)) return
     this.#imported.add(file)
     if (isVirtual(file)) return
-    const ids = [file, inlineSheetId(file)]
-    const { allow } = this.#server.config.server.fs
-    allow.push(...ids.filter((id) => !allow.includes(id) && !this.#isAllowed(id)))
+    const { allow } = this.#owner.config.server.fs
+    allowFiles([file, inlineSheetId(file)], allow, (id) => this.#isAllowed(id))
   }
 
   /** Whether `server.fs` lets a facade give out this file's data. */
@@ -105,15 +105,15 @@ export class DevGraph {
     if (!this.isClient || file.startsWith('\0')) return true
     if (this.#imported.has(file)) return isVirtual(file) || this.#isAllowed(file)
     // Vite resolves each path before it checks it. A made-up id has not been through that.
-    const real = this.#server.config.resolve.preserveSymlinks
+    const real = this.#owner.config.resolve.preserveSymlinks
       ? path.resolve(file)
       : await fs.realpath(file).catch(() => file)
     return !isVirtual(file) && vite.normalizePath(real) === file && this.#isAllowed(file)
   }
 
   #isAllowed(file: string): boolean {
-    return this.#environment
-      ? vite.isFileLoadingAllowed(this.#environment.config, file)
-      : vite.isFileServingAllowed(`/@fs/${file.replace(/^\//, '')}`, this.#server)
+    return this.#legacy
+      ? vite.isFileServingAllowed(`/@fs/${file.replace(/^\//, '')}`, this.#owner as ViteDevServer)
+      : vite.isFileLoadingAllowed((this.#owner as DevEnvironment).config, file)
   }
 }

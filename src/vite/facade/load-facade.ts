@@ -6,7 +6,7 @@ import { isComponent } from '../../core/request/languages.js'
 import { splitQuery } from '../../core/request/parse-request.js'
 import type { ExportRequest } from '../../core/request/parse-request.js'
 import { diagnose } from '../errors/diagnose.js'
-import { loadSource } from '../sheet/own/plugin-source.js'
+import { loadSource } from '../sheet/own/other-plugins.js'
 import type { HookContext } from '../hook-context.js'
 import { AlreadyReported, ReadJob } from '../read-job.js'
 import { explainFailure, requestOf, startReading } from './read-facade.js'
@@ -45,6 +45,8 @@ export async function loadFacade(
   const job = new ReadJob(session, context, { ssr })
   const reporter = new Reporter(session, request.path)
   const reading = startReading(id, request, job)
+  // The last reading may have raced an edit, and the types may have been written from it.
+  if (graph?.facades.has(id)) session.onNews?.()
   graph?.facades.set(id, reading)
   try {
     const module = await reading.module

@@ -37,7 +37,7 @@ export function startReading(id: string, request: ExportRequest, job: ReadJob): 
   return reading
 }
 
-/** The error to show for a reading that failed. Its files are watched, for the edit that mends it. */
+/** The error to show for a reading that failed. Its files are watched, for the edit that corrects it. */
 export async function explainFailure(
   thrown: unknown,
   path: string,

@@ -7,20 +7,24 @@ import {
   toFacadeId,
 } from '../../core/request/facade-id.js'
 import { isExportable, isSheet } from '../../core/request/languages.js'
-import { parseRequest, splitQuery, withoutQuery } from '../../core/request/parse-request.js'
+import {
+  parseRequest,
+  splitQuery,
+  unknownParameters,
+  withoutQuery,
+} from '../../core/request/parse-request.js'
 import type { ExportRequest } from '../../core/request/parse-request.js'
 import type { HookContext } from '../hook-context.js'
 import { KINDS, unknownKind } from '../kinds/index.js'
 import type { Session } from '../session.js'
+import { checkScanFlag, isDependencyScan } from '../internals/dependency-scan.js'
 
 export interface ResolveOptions {
   ssr?: boolean
-  /** Set while Vite looks for dependencies to pre-bundle. */
-  scan?: boolean
   custom?: Record<string, unknown>
 }
 
-/** Marks a look-up for the sake of types, which is no import. */
+/** Marks a look-up that the types make, which must not count as an import. */
 export const FOR_TYPES = 'style-exports:types'
 
 export const leftExternal = (what: string): string =>
@@ -55,10 +59,11 @@ export async function resolveFacade(
   session: Session,
   specifier: string,
   importer: string | undefined,
-  { ssr, scan, custom }: ResolveOptions = {},
+  options: ResolveOptions = {},
 ): Promise<string | null> {
   // The scanner reads what it resolves from the disk. Without us, it leaves a stylesheet alone.
-  if (scan) return null
+  if (isDependencyScan(options)) return null
+  const { ssr, custom } = options
   const { root } = session.config
   const { shouldTransform } = session.options
   if (FACADE_ID.test(specifier)) return resolveKnown(specifier, root)
@@ -75,7 +80,7 @@ export async function resolveFacade(
 
   const resolved = await context.resolve(request.path, importer, { skipSelf: true, custom })
   if (!resolved || (resolved.external && (!explicit || isVirtual(resolved.id)))) return null
-  // An alias resolves anew, so `shouldTransform` may have had its say on the way.
+  // An alias resolves anew, so through `shouldTransform` it may have led to a facade already.
   const path = fromFacadeId(resolved.id, root)?.path ?? withoutQuery(resolved.id)
   if (explicit ? !isExportable(path.toLowerCase()) : !isSheet(path) || !shouldTransform?.(path))
     return null
@@ -87,8 +92,16 @@ export async function resolveFacade(
   const id = toFacadeId({ ...request, path }, root)
   if (custom?.[FOR_TYPES]) return id
   if (resolved.external && !request.kind && isSheet(path)) context.error(leftExternal(path))
+  for (const name of explicit ? unknownParameters(specifier) : []) {
+    context.warn(
+      `"${name}" in ${specifier} has no effect. Only "inline" can go with "export". ` +
+        'Remove it, and give settings to the plugin as its options.',
+    )
+  }
+  const graph = session.graphOf(context, ssr)
+  if (graph) checkScanFlag(options, session.config.logger)
   if (isModule(importer)) {
-    session.graphOf(context, ssr)?.admit(path)
+    graph?.admit(path)
     session.noteImport(id, withoutQuery(importer))
   }
   return id

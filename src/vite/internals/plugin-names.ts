@@ -1,3 +1,5 @@
+import { unsupported } from './unsupported.js'
+
 // The plugins that we treat in a way of their own, each by its whole name. Any other is ordinary.
 
 export const VITE_COMPILE = 'vite:css'
@@ -14,3 +16,10 @@ export const isOwnPlugin = (name: string): boolean => name.split(':', 1)[0] === 
 
 export const isTailwindPlugin = ({ name }: { name: string }): boolean =>
   name === TAILWIND_IN_DEV || name === TAILWIND_IN_BUILD
+
+/** Call it in Vitest. Its blanking must be known by name, so that our own compile can leave it out. */
+export function checkVitestBlanking(plugins: readonly { name: string }[]): void {
+  if (plugins.some(({ name }) => name === VITEST_BLANKING)) return
+  const change = `has no plugin "${VITEST_BLANKING}"`
+  throw new Error(unsupported(change, 'the data of sheets would be empty in tests', 'Vitest'))
+}

@@ -1,8 +1,7 @@
-import { escapePath } from 'tinyglobby'
-import { scannerFor } from '../types/scanner.js'
 import { isFacade } from '../../core/request/facade-id.js'
 import { ensure } from '../../core/data/plain-data.js'
 import type { Session } from '../session.js'
+import { unsupported } from './unsupported.js'
 
 // `vitest related` and `--changed` follow imports only to files on disk, so they stop at a facade.
 // They do find the modules that import it, so those count as changed when its sheet does.
@@ -34,6 +33,7 @@ async function importersByFile(session: Session) {
       ensure(byFile, file, () => new Set()).add(importer)
     }
   }
+  const { scannerFor } = await import('../types/scanner.js')
   const imports = await scannerFor(session)()
   await Promise.all(
     imports.map(({ specifier, importer }) =>
@@ -43,13 +43,20 @@ async function importersByFile(session: Session) {
   return { byFile, broken }
 }
 
+/** Adds those modules to the files that Vitest was given, if it was given any. */
 export async function widenRelated({ config, vcs }: Vitest, session: Session): Promise<void> {
+  if (!config.related && !config.changed) {
+    if (process.argv[2] !== 'related') return
+    const change = 'keeps the files of "vitest related" in a place that we do not know'
+    throw new Error(unsupported(change, 'the tests of an edited sheet would not run', 'Vitest'))
+  }
   const { byFile, broken } = await importersByFile(session)
   const changed =
     config.related ??
     (await vcs?.findChangedFiles({ root: config.root, changedSince: config.changed }))
   if (!changed) {
     // An earlier Vitest does not tell what has changed, so there a sheet runs all tests.
+    const { escapePath } = await import('tinyglobby')
     config.forceRerunTriggers = [
       ...config.forceRerunTriggers,
       ...[...byFile.keys()].map(escapePath),

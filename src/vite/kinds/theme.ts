@@ -9,14 +9,15 @@ import { themeModule } from '../../readers/theme/theme-module.js'
 import type { ReadJob } from '../read-job.js'
 import { markAssets } from '../sheet/assets.js'
 import { checkForNul } from '../sheet/parse-compiled.js'
-import { sourceAfterPlugins } from '../sheet/own/plugin-source.js'
+import { sourceAfterPlugins } from '../sheet/own/other-plugins.js'
 import type { Kind } from './kind.js'
+import { resolverFor } from '../resolver.js'
 
 /** A sheet's whole theme, as the project's own Tailwind evaluates it. */
 export async function readTailwindTheme(file: string, job: ReadJob): Promise<EvaluatedTheme> {
   const { config } = job.session
-  const resolveScript = config.createResolver({ conditions: ['node'], mainFields: ['main'] })
-  const resolveCss = config.createResolver({
+  const resolveScript = resolverFor(config, { conditions: ['node'], mainFields: ['main'] })
+  const resolveCss = resolverFor(config, {
     extensions: ['.css'],
     mainFields: ['style'],
     conditions: ['style', 'development|production'],

@@ -1,12 +1,7 @@
-import type { Plugin, PluginOption } from 'vite'
+import type { Plugin } from 'vite'
 import { STRIP_NAME, isOwnPlugin, TAILWIND_IN_DEV } from '../internals/plugin-names.js'
 import type { Configured, Sessions } from '../session.js'
-
-async function flatten(option: PluginOption): Promise<Plugin[]> {
-  const settled = await option
-  if (Array.isArray(settled)) return (await Promise.all(settled.map(flatten))).flat()
-  return settled ? [settled as Plugin] : []
-}
+import { flattenPlugins } from '../flatten-plugins.js'
 
 function mayChangeCompiledCss(listed: Plugin[]): boolean {
   const cut = listed.findIndex(({ name }) => name === STRIP_NAME)
@@ -25,7 +20,7 @@ export function asConfigured(sessions: Sessions): Plugin {
       order: 'post',
       async handler({ css, plugins }) {
         const usesLightningCss = css?.transformer === 'lightningcss'
-        const listed = await flatten(plugins)
+        const listed = await flattenPlugins(plugins)
         configured = {
           cssModules: usesLightningCss ? {} : css?.modules,
           usesLightningCss,

@@ -4,7 +4,7 @@ import { classNamesSheet } from '../../react-native/class-names/find-sheet.js'
 import { takesClassNames } from '../../react-native/class-names/importers.js'
 import { ENTRIES, esModuleCode, STAND_IN } from '../../react-native/class-names/module-code.js'
 import { withoutQuery } from '../../core/request/parse-request.js'
-import type { ResolveOptions } from '../facade/resolve-facade.js'
+import { isDependencyScan } from '../internals/dependency-scan.js'
 import type { Session, Sessions } from '../session.js'
 
 interface SetUp {
@@ -37,8 +37,7 @@ export function classNames(sessions: Sessions): Plugin {
       order: 'pre',
       filter: { id: /^react-native$/ },
       handler(specifier, importer, options) {
-        if (specifier !== 'react-native' || !importer || (options as ResolveOptions).scan)
-          return null
+        if (specifier !== 'react-native' || !importer || isDependencyScan(options)) return null
         return setUps.get(sessions.of(this))?.takes(withoutQuery(importer)) ? STAND_IN : null
       },
     },

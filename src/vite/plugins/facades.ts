@@ -17,8 +17,8 @@ const MAY_RESOLVE = new RegExp(`${EXPORT_QUERY.source}|${FACADE_ID.source}|${NAM
 const MAY_LOAD = new RegExp(`${FACADE_ID.source}|${OWN_QUERY.source}`)
 
 /**
- * A facade is loaded as this, and written when it is transformed. It waits for its sheet, and Rollup
- * runs only so many `load` hooks at a time: facades could hold them all, and no sheet would load.
+ * `load` gives this text for a facade, and `transform` writes the real one. A facade waits for its
+ * sheet, and Rollup runs only so many `load` hooks at a time: waiting facades could hold them all.
  */
 const UNWRITTEN = 'style-exports has not written this module'
 
@@ -30,7 +30,8 @@ const ROLLUP_HOOKS = {
 const loader = lazy(() => import('../facade/load-facade.js'))
 
 function warnOfOtherOptions(config: ResolvedConfig, own: Sessions): void {
-  const [first = own] = Sessions.listedIn(config)
+  const listed = Sessions.listedIn(config)
+  const [first = own] = listed.includes(own) ? listed : []
   const names =
     first === own || first.rank || own.rank ? [] : differingOptions(first.options, own.options)
   if (names.length === 0) return
@@ -46,6 +47,8 @@ export function facades(sessions: Sessions): Plugin<Sessions> {
     name: PLUGIN_NAME,
     enforce: 'pre',
     api: sessions,
+    // `runnerImport` has no client environment, which alone gets `buildEnd` otherwise.
+    perEnvironmentStartEndDuringDev: true,
     configResolved(config) {
       sessions.open(config)
       warnOfOtherOptions(config, sessions)
@@ -79,11 +82,11 @@ export function facades(sessions: Sessions): Plugin<Sessions> {
     },
     ...ROLLUP_HOOKS,
     buildEnd: {
-      // After the types, which may compile.
+      // After the types are written, which may need the compilers.
       order: 'post',
       sequential: true,
       handler() {
-        return sessions.of(this).compilers.close()
+        return sessions.of(this).close()
       },
     },
   }

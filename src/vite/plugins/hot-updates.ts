@@ -46,7 +46,7 @@ function afterOthers(sessions: Sessions): Plugin {
       async handler(_, id, options) {
         const session = sessions.of(this)
         const request = FACADE_ID.test(id) && fromFacadeId(id, session.config.root)
-        if (request) await session.graphOf(this, options?.ssr)?.tie(id, request.path)
+        if (request) await session.graphOf(this, options?.ssr)?.linkToSheet(id, request.path)
       },
     },
     hotUpdate: {

@@ -14,9 +14,9 @@ export function observePostcss(sessions: Sessions): Plugin {
       handler: (config) => InlinePostcss.reserve(config, keptRulesOf(sessions.options)),
     },
     configResolved(config) {
-      const slot = InlinePostcss.of(config)
-      if (slot) slot.observer.skipsPlainCss = sessions.open(config).skipsPlainCss
-      return slot?.fill(config)
+      const inline = InlinePostcss.of(config)
+      if (inline) inline.observer.skipsPlainCss = sessions.open(config).skipsPlainCss
+      return inline?.fill(config)
     },
   }
 }

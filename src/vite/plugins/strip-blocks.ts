@@ -9,7 +9,7 @@ import type { Session, Sessions } from '../session.js'
 
 const stripper = lazy(() => import('../sheet/strip-sheet.js'))
 
-/** Where the plugin is listed twice, the second cut must not take the first one's output for news. */
+/** Where the plugin is listed twice, the second listing gets a sheet that has lost its blocks. */
 const lastOutputs = new WeakMap<Session, Map<string, string>>()
 
 function stripping(sessions: Sessions, isPlain: boolean): Plugin {
@@ -30,18 +30,19 @@ function stripping(sessions: Sessions, isPlain: boolean): Plugin {
         if (!SHEET_ID.test(id) || UNSCOPED_CSS_ID.test(id) !== isPlain || isVerbatim(id))
           return null
         const session = sessions.of(this)
-        const removals = session.isListedTwice
+        const outputs = session.isListedTwice
           ? ensure(lastOutputs, session, () => new Map())
           : undefined
-        if (removals?.get(id) === css) return null
+        if (outputs?.get(id) === css) return null
         session.graphOf(this, options?.ssr)?.updateReadersOf(id)
         const observed = session.postcss?.observer.get(id)
+        if (observed?.output === css) delete observed.processed
         const { root, result } = MAY_HOLD_BLOCK.test(css)
           ? await (
               await stripper()
             ).stripSheet(session, { css, id, isObserved: observed !== undefined })
           : {}
-        removals?.set(id, result?.code)
+        outputs?.set(id, result?.code)
         return {
           ...result,
           meta: { styleExportsSheet: { css, root, observed } } satisfies ModuleMeta,
@@ -52,7 +53,7 @@ function stripping(sessions: Sessions, isPlain: boolean): Plugin {
 }
 
 /**
- * Keeps blocks off the page, and leaves the uncut sheet for a facade to read. Without `enforce`,
+ * Keeps blocks off the page, and leaves the whole sheet in the module's `meta` for a facade to read. Without `enforce`,
  * this runs after Vite compiles a sheet and before Vite turns it into a module. Plain CSS has a
  * filter of its own, for `skipsPlainCss`.
  */

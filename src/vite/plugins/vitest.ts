@@ -4,20 +4,21 @@ import { withoutQuery } from '../../core/request/parse-request.js'
 import { OWN_QUERY } from '../../core/request/sheet-ids.js'
 import type { Vitest } from '../internals/vitest-related.js'
 import type { Sessions } from '../session.js'
+import { checkVitestBlanking } from '../internals/plugin-names.js'
 
 type DefineCacheKey = (generate: (module: { id: string }) => false | undefined) => void
 
 interface VitestHooks {
   configureVitest(context: {
     vitest: Vitest
-    project: { vite: ViteDevServer }
+    project: { vite: ViteDevServer; config: { browser?: { enabled?: boolean } } }
     defineCacheKeyGenerator?: DefineCacheKey
     /** Its name in Vitest 4. */
     experimental_defineCacheKeyGenerator?: DefineCacheKey
   }): Promise<void>
 }
 
-/** Vitest makes class names of a sheet's id, where our mark would set them apart from a plain import's. */
+/** Vitest hashes a sheet's id into its class names. With our query, they would differ from a plain import's. */
 function namesWithoutMark({ css }: UserConfig): UserConfig {
   const generate = css?.modules && css.modules.generateScopedName
   if (typeof generate !== 'function') return {}
@@ -34,16 +35,18 @@ export function vitestSupport(sessions: Sessions): Plugin {
       const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator
       define?.(({ id }) => (FACADE_ID.test(id) || OWN_QUERY.test(id) ? false : undefined))
 
-      if (!vitest.config.related && !vitest.config.changed) return
+      const { config } = project.vite
+      // A browser gets real styles, so nothing is blanked for it.
+      if (!project.config.browser?.enabled) checkVitestBlanking(config.plugins)
       const { widenRelated } = await import('../internals/vitest-related.js')
-      await widenRelated(vitest, sessions.open(project.vite.config))
+      await widenRelated(vitest, sessions.open(config))
     },
   }
   return {
     ...hooks,
     name: 'style-exports:vitest',
     apply: 'serve',
-    // Vitest blanks every stylesheet that `test.css` does not include. Ours carry a mark.
+    // Vitest blanks every stylesheet that `test.css` does not include. Those that we import have a query.
     config(config) {
       const { test } = config as { test?: { css?: unknown } }
       if (!process.env.VITEST) return undefined

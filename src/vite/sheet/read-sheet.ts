@@ -8,6 +8,7 @@ import type { KeptRules } from './postcss/copy-tree.js'
 import { readPageCompile } from './page/page-compile.js'
 import { chooseRoute } from './route.js'
 import type { SheetFacts } from './route.js'
+import { cssAfterPlugins } from './own/other-plugins.js'
 
 export interface SheetRequest {
   path: string
@@ -25,14 +26,16 @@ async function factsOf({ path, page }: SheetRequest, job: ReadJob): Promise<Shee
   // Asking the earlier plugins runs them again, so they are asked only where the answer counts.
   const isInDoubt = hasOtherId || mayBeGenerated(observed?.input ?? css ?? '', config)
   const source = page && isInDoubt ? await job.sourceOf(path) : undefined
+  const wasSeen = css !== undefined && !(isVitest && css === '') && !job.mustWatchAll
+  const isChangedLater = hasOtherId && wasSeen && (await cssAfterPlugins(path, css, job)) !== css
   return {
     isCompiledByVite: page !== undefined,
     usesLightningCss: config.css.transformer === 'lightningcss',
     isGeneratedByTailwind: Boolean(
       source?.isGenerated || (observed?.isRebuilt && usesTailwindPostcss(postcss?.setup.plugins)),
     ),
-    isChangedUnderOtherId: hasOtherId && Boolean(source?.isChanged),
-    wasSeen: css !== undefined && !(isVitest && css === '') && !job.mustWatchAll,
+    isChangedUnderOtherId: (hasOtherId && Boolean(source?.isChanged)) || isChangedLater,
+    wasSeen,
     hasPostcssPlugins,
     isScoped: CSS_MODULE_ID.test(path) && config.css.modules !== false,
     observed: observed?.root

@@ -6,7 +6,7 @@ export interface SheetFacts {
   isGeneratedByTailwind: boolean
   /** A plugin changes the sheet, and Vite compiled it under an id with a query. */
   isChangedUnderOtherId: boolean
-  /** Not if Vitest emptied the sheet, a build spared it, or a bundled dev server keeps its files. */
+  /** Not if Vitest emptied the sheet, a build skipped it, or the dev server is bundled. */
   wasSeen: boolean
   hasPostcssPlugins: boolean
   /** Vite scopes it as a CSS Module, which consumes `:export`. */
@@ -15,7 +15,7 @@ export interface SheetFacts {
   observed: 'tree' | 'input' | undefined
 }
 
-/** The three of the page's compile are the points at which it is read. */
+/** `own` is a compile of our own. The others are the points at which the page's compile is read. */
 export type Source = 'tree' | 'input' | 'output' | 'own'
 
 export interface Route {

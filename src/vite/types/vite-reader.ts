@@ -22,7 +22,8 @@ import { ReadJob } from '../read-job.js'
 import type { ModuleMeta } from '../module-meta.js'
 import type { Session } from '../session.js'
 import { compileClassMap } from '../sheet/own/own-class-map.js'
-import { readClassMap } from '../sheet/read-class-map.js'
+import { readClassMap } from '../internals/class-map-code.js'
+import { resolverFor } from '../resolver.js'
 
 export const isServerClosed = (error: unknown): boolean =>
   (error as { code?: unknown } | undefined)?.code === 'ERR_CLOSED_SERVER'
@@ -90,7 +91,7 @@ export class ViteReader implements SheetReader {
       // A framework may start a server only for a moment, as `astro sync` does.
       const request = parseRequest(specifier)
       const { config, options } = this.#session
-      const file = await config.createResolver()(request?.path ?? specifier, importer)
+      const file = await resolverFor(config)(request?.path ?? specifier, importer)
       if (!file || (!request && options.shouldTransform?.(file))) throw error
       return request ? toFacadeId({ ...request, path: file }, config.root) : file
     }

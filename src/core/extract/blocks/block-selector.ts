@@ -12,10 +12,14 @@ const MAY_HOLD_BLOCK = /:(?:export|share)\b/i
 const PLAIN_BLOCK = /^:(?:export|share)(?: [\w -]*)?$/i
 const PLAIN_KEYS = /^[\w -]+$/
 
+/** In `&\:share`, the parser's tag is only the end of the parent's name. */
+const isWholeTag = (part: Part): boolean => part.type === 'tag' && part.prev()?.type !== 'nesting'
+
 /** Indented Sass needs `\:export`, which parses as a tag. */
 const isMarker = (part: Part | undefined): boolean =>
-  (part?.type === 'tag' || (part?.type === 'pseudo' && part.length === 0)) &&
-  /^:(?:export|share)$/i.test(part.value)
+  part !== undefined &&
+  (isWholeTag(part) || (part.type === 'pseudo' && part.length === 0)) &&
+  /^:(?:export|share)$/i.test(part.value ?? '')
 
 /** Nesting plugins write a list of parents as `:is(:export a, :export b)`. */
 const isGrouping = (part: Part | undefined): part is selectorParser.Pseudo =>

@@ -6,7 +6,7 @@ import { nameOf } from '../at-rules.js'
 const MARKERS = ['export', 'share']
 
 /** One letter added, dropped or changed, or two neighbours swapped. */
-function isOneSlipFrom(word: string, marker: string): boolean {
+function isOneTypoFrom(word: string, marker: string): boolean {
   let index = 0
   while (index < marker.length && word[index] === marker[index]) index++
   const [typed, meant] = [word.slice(index), marker.slice(index)]
@@ -22,7 +22,7 @@ function meantMarker(prefix: string, word: string): string | undefined {
   const name = word.toLowerCase()
   if (MARKERS.includes(name)) return prefix === ':' ? undefined : name
   if (!prefix.startsWith(':')) return undefined
-  return MARKERS.find((marker) => name === `${marker}ed` || isOneSlipFrom(name, marker))
+  return MARKERS.find((marker) => name === `${marker}ed` || isOneTypoFrom(name, marker))
 }
 
 /** Warns of `:exports`, `::export`, `@export` and the like, which would export nothing. */

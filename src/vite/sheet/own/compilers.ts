@@ -4,8 +4,9 @@ import { ensure } from '../../../core/data/plain-data.js'
 import { explainCompileError } from '../../errors/compile-error.js'
 import { changeOptions, QUIET } from '../../../readers/variables/preprocessor-options.js'
 import { withoutSockets } from '../../no-sockets.js'
-
-type Resolver = ReturnType<ResolvedConfig['createResolver']>
+import { HelperResolver } from '../../internals/helper-resolver.js'
+import { resolverFor } from '../../resolver.js'
+import type { Resolver } from '../../resolver.js'
 
 /** How one of our own compiles differs from the project's: the `css` options to lay over them. */
 export type Profile = (config: ResolvedConfig) => Promise<CSSOptions>
@@ -24,6 +25,7 @@ export const preprocessing: Profile = async (config) => ({
  */
 export class Compilers {
   readonly #config: ResolvedConfig
+  readonly #helperResolver: HelperResolver
   readonly #turns = new Map<string, Promise<unknown>>()
   #servers = new Map<Profile, Promise<ViteDevServer>>()
   #resolveFile: Resolver | undefined
@@ -31,17 +33,18 @@ export class Compilers {
 
   constructor(config: ResolvedConfig) {
     this.#config = config
+    this.#helperResolver = new HelperResolver(config)
   }
 
   /** Finds the file behind a `url()` or a `src`. */
   resolveFile(specifier: string, importer: string): Promise<string | undefined> {
     const settings = { preferRelative: true, tryIndex: false, extensions: [] }
-    return (this.#resolveFile ??= this.#config.createResolver(settings))(specifier, importer)
+    return (this.#resolveFile ??= resolverFor(this.#config, settings))(specifier, importer)
   }
 
   /** Finds the file behind an import in a stylesheet. */
   resolveSheet(specifier: string, importer: string): Promise<string | undefined> {
-    this.#resolveSheet ??= this.#config.createResolver({
+    this.#resolveSheet ??= resolverFor(this.#config, {
       extensions: ['.css', '.scss', '.sass', '.less', '.styl'],
       mainFields: ['sass', 'less', 'style'],
       conditions: ['sass', 'less', 'style'],
@@ -51,34 +54,40 @@ export class Compilers {
     return this.#resolveSheet(specifier, importer)
   }
 
-  /** Tasks for one sheet take turns, because what they leave for each other is kept by its id. */
+  /** Runs the compiles of one sheet one at a time. Their results are kept under the sheet's id. */
   inTurn<Result>(id: string, task: () => Promise<Result>): Promise<Result> {
     const turn = Promise.resolve(this.#turns.get(id)).then(task, task)
     this.#turns.set(id, turn)
     return turn
   }
 
-  /** Call it in the sheet's turn. `sheet` is the user's own, where `input` only stands in for it. */
+  /** Call it inside `inTurn`. Where `input` is a wrapper of ours, `sheet` is the one to blame. */
   async compile(
     profile: Profile,
     input: { id: string; source: string },
     sheet = input,
   ): Promise<PreprocessCSSResult & { config: ResolvedConfig }> {
-    const { config } = await ensure(this.#servers, profile, () => this.#start(profile))
+    const config = await this.#configOf(profile)
     try {
       return { ...(await preprocessCSS(input.source, input.id, config)), config }
     } catch (error) {
+      // The probe needs a server that runs PostCSS, and none of the project's plugins for it.
+      await this.#helperResolver.check(await this.#configOf(preprocessing))
       throw await explainCompileError(error, sheet, this.#config)
     }
   }
 
-  /** A later compile starts anew, as the next environment or watch run may need. */
+  /** Stops the servers. The next environment or watch run may compile again, which starts new ones. */
   async close(): Promise<void> {
     await Promise.allSettled(this.#turns.values())
     const servers = [...this.#servers.values()]
     this.#servers = new Map()
     this.#turns.clear()
     await Promise.allSettled(servers.map(async (server) => (await server).close()))
+  }
+
+  async #configOf(profile: Profile): Promise<ResolvedConfig> {
+    return (await ensure(this.#servers, profile, () => this.#start(profile))).config
   }
 
   async #start(profile: Profile): Promise<ViteDevServer> {
@@ -94,16 +103,7 @@ export class Compilers {
       publicDir: publicDir || false,
       // Vite 5 reads the aliases by itself when it rebases a `url()`.
       resolve: { alias: resolve.alias },
-      plugins: [
-        {
-          name: 'style-exports:resolve-as-the-project',
-          // Vite's compilers resolve through this alone, so they get all that the project has set.
-          configResolved(config) {
-            const { createResolver } = project
-            Object.assign(config, { createResolver: createResolver.bind(project) })
-          },
-        },
-      ],
+      plugins: [this.#helperResolver.plugin],
       optimizeDeps: { noDiscovery: true, include: [] },
       server: { ...(await withoutSockets()), watch: null },
       css: {

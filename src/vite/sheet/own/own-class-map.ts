@@ -6,6 +6,7 @@ import type { Configured } from '../../session.js'
 import { stripSheet } from '../strip-sheet.js'
 import type { Profile } from './compilers.js'
 import { setupOf } from './own-compile.js'
+import { unscopedName } from './unscoped-name.js'
 
 const profiles = new WeakMap<Configured, Profile>()
 
@@ -19,7 +20,7 @@ class NoImports {
 
 /** The keys depend neither on other files nor on scoped names, whose hashes are a tenth of the work. */
 const KEYS_ONLY = {
-  generateScopedName: (name: string) => name,
+  generateScopedName: unscopedName,
   getJSON: undefined,
   Loader: NoImports,
 }

@@ -16,8 +16,12 @@ import type { PostcssSetup } from '../postcss/project-config.js'
 import type { Profile } from './compilers.js'
 import { readSources } from './sources.js'
 import { postcssAsInDev } from '../../internals/tailwind-as-in-dev.js'
+import { applyLaterChanges } from '../later-changes.js'
+import { cssAfterPlugins } from './other-plugins.js'
+import { unscopedName } from './unscoped-name.js'
+import { unsupported } from '../../internals/unsupported.js'
 
-/** By the list of plugins that each stands in. */
+/** The observer of each helper server, by that server's list of PostCSS plugins. */
 const observers = new WeakMap<object, PostcssObserver>()
 
 /** The project's own PostCSS set-up, without the page's observer. */
@@ -40,7 +44,7 @@ async function asWritten(config: ResolvedConfig, keptRules: KeptRules): Promise<
     // CSS Modules stay on for the sake of `@value`, and of the keys in their map.
     modules: modules !== false && {
       ...modules,
-      generateScopedName: (name) => name,
+      generateScopedName: unscopedName,
       getJSON: undefined,
     },
   }
@@ -57,40 +61,62 @@ const quietly =
 
 const QUIETLY: Record<KeptRules, Profile> = { whole: quietly('whole'), exports: quietly('exports') }
 
+interface Settings {
+  /** Vite compiles the sheet too, now or in another run, and shows the preprocessor's warnings. */
+  quiet: boolean
+  keptRules: KeptRules
+  /** What the later Vite plugins make of the compiled CSS. */
+  finish(css: string): Promise<string>
+}
+
 async function compileOne(
   sheet: SheetSource,
   job: ReadJob,
-  { quiet, keptRules }: { quiet: boolean; keptRules: KeptRules },
+  { quiet, keptRules, finish }: Settings,
 ): Promise<CompiledSheet> {
   const { id, source } = sheet
   const { compilers } = job.session
+  const file = withoutQuery(id)
   const isPlain = PLAIN_CSS_ID.test(id) && !CSS_MODULE_ID.test(id) && !source.includes('@import')
   if (isPlain && !job.session.hasPostcssPlugins) {
-    return { root: parseCompiled(source, withoutQuery(id), keptRules) }
+    return { root: parseCompiled(await finish(source), file, keptRules) }
   }
   const profile = quiet ? QUIETLY[keptRules] : aloud
   const { observed, modules, config } = await compilers.inTurn(id, async () => {
     const result = await compilers.compile(profile, sheet)
-    for (const file of result.deps ?? []) job.watch(file)
+    for (const dependency of result.deps ?? []) job.watch(dependency)
     const { plugins } = result.config.css.postcss as PostcssSetup
     return { ...result, observed: observers.get(plugins)?.take(id) }
   })
-  if (!observed?.root) throw new Error('Vite did not run PostCSS. This version is not supported.')
+  if (!observed?.root || !observed.processed) {
+    throw new Error(unsupported('did not run our PostCSS plugins', 'this sheet cannot be read'))
+  }
   checkForNul(observed.input)
-  const { root, blockValues } = observed
-  const values = await resolveValues(root, { id, wasScoped: config.css.modules !== false }, job)
+  const { root, blockValues, processed, output } = observed
+  const wasScoped = config.css.modules !== false
+  const values = await resolveValues(root, { id, wasScoped }, job)
+  const css = await finish(output)
+  if (css !== output) {
+    // Our names are not scoped. But what Vite compiles too must have the same data by both routes.
+    const isScoped = quiet && wasScoped && CSS_MODULE_ID.test(id)
+    applyLaterChanges(root, { processed, css, file, isScoped }, job.warn)
+  }
   return { root, values, blockValues, classes: modules && new Map(Object.entries(modules)) }
 }
 
-/**
- * A compile of our own, for what Vite does not compile for an import, or not as it was written.
- * With `quiet`, Vite compiles the sheet too, and the user has seen the preprocessor's warnings.
- */
+/** A compile of our own, for what Vite does not compile for an import, or not as it was written. */
 export async function compileOwn(
   file: string,
   job: ReadJob,
-  settings: { quiet: boolean; keptRules: KeptRules },
+  { quiet, keptRules }: Omit<Settings, 'finish'>,
 ): Promise<CompiledSheet> {
+  const settings: Settings = {
+    quiet,
+    // Later plugins must get every rule, as they do for the page.
+    keptRules: job.session.hasLaterPlugins ? 'whole' : keptRules,
+    // A component's own plugin would take the id of a style block for the whole component.
+    finish: async (css) => (isComponent(file) ? css : cssAfterPlugins(file, css, job)),
+  }
   let sources: SheetSource[]
   if (isComponent(file)) {
     job.watch(file)

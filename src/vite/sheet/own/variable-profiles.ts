@@ -1,5 +1,5 @@
 import { version } from 'vite'
-import type { CSSOptions, ResolvedConfig } from 'vite'
+import type { ResolvedConfig } from 'vite'
 import { ensure } from '../../../core/data/plain-data.js'
 import { lessCollector } from '../../../readers/variables/less.js'
 import { lessFiles } from '../../../readers/variables/less-imports.js'
@@ -8,8 +8,8 @@ import { SassReader } from '../../../readers/variables/sass.js'
 import { stylusCollector } from '../../../readers/variables/stylus.js'
 import { changeOptions, optionsOf } from '../../../readers/variables/preprocessor-options.js'
 import type { LanguageOptions } from '../../../readers/variables/preprocessor-options.js'
-
-type Profile = (config: ResolvedConfig) => Promise<CSSOptions>
+import { resolverFor } from '../../resolver.js'
+import type { Profile } from './compilers.js'
 
 /** Resolves as Vite does for this language. Whatever this misses, Vite's own resolver still gets. */
 function importFinder(config: ResolvedConfig, language: 'sass' | 'less'): FindImport {
@@ -17,7 +17,7 @@ function importFinder(config: ResolvedConfig, language: 'sass' | 'less'): FindIm
     language === 'sass'
       ? { extensions: ['.scss', '.sass', '.css'], tryPrefix: '_', skipMainField: true }
       : { extensions: ['.less', '.css'], tryIndex: false }
-  return config.createResolver({
+  return resolverFor(config, {
     ...own,
     mainFields: [language, 'style'],
     conditions: [language, 'style', 'development|production'],

@@ -1,4 +1,3 @@
-import type { Root } from 'postcss'
 import { textIn } from '../../../core/extract/node-text.js'
 import type { ReadJob } from '../../read-job.js'
 import type { SeenSheet } from '../../module-meta.js'
@@ -10,6 +9,7 @@ import type { Source } from '../route.js'
 import { copyTree } from '../postcss/copy-tree.js'
 import type { KeptRules } from '../postcss/copy-tree.js'
 import { applyLaterChanges } from '../later-changes.js'
+import { CSS_MODULE_ID } from '../../../core/request/languages.js'
 
 /** The sheet at `path` from the compile that makes the page's CSS. */
 export async function readPageCompile(
@@ -21,11 +21,9 @@ export async function readPageCompile(
   const { css, observed, root: parsed } = seen
   // The text is enough for a second reader, and takes far less memory.
   seen.root = undefined
-  const parseOutput = (wanted: KeptRules): Root =>
-    (wanted === 'exports' && parsed) || parseCompiled(css, path, wanted)
 
   if (source === 'output' || !observed) {
-    const root = parseOutput(keptRules)
+    const root = (keptRules === 'exports' && parsed) || parseCompiled(css, path, keptRules)
     if (css.includes('url(')) restoreFragmentsIn(root)
     return { root, values: await resolveValues(root, { id: path, wasScoped: false }, job) }
   }
@@ -34,10 +32,13 @@ export async function readPageCompile(
   const root = observed.root
     ? copyTree(observed.root, { keptRules: 'whole', textOf: textIn })
     : parseCompiled(observed.input, path, keptRules)
-  const wasScoped = source === 'tree' && job.session.config.css.modules !== false
+  const { modules } = job.session.config.css
+  const wasScoped = source === 'tree' && modules !== false
   const values = await resolveValues(root, { id: path, wasScoped }, job)
-  if (observed.output !== css) {
-    applyLaterChanges(root, parseCompiled(observed.output, path, 'exports'), parseOutput('exports'))
+  const { processed } = observed
+  if (processed) {
+    const isScoped = CSS_MODULE_ID.test(path) && modules !== false
+    applyLaterChanges(root, { processed, css, file: path, isScoped }, job.warn)
   }
   await markAssets(root, path, job)
   return { root, values, blockValues: observed.blockValues }

@@ -1,7 +1,7 @@
 import type { AtRule, ChildNode, Container, Declaration, Root, Rule } from 'postcss'
 import type { TextNode } from '../../../core/extract/node-text.js'
 
-/** `exports` leaves out what can hold no block and no custom. */
+/** Which rules a tree has: all, or with `exports` only those that may hold a block or a custom. */
 export type KeptRules = 'exports' | 'whole'
 
 /** Like PostCSS's `walk`, but cheaper, for a visitor that adds and removes nothing. */

@@ -10,6 +10,8 @@ export interface ObservedSheet {
   /** The text that PostCSS got: after other Vite plugins and the preprocessor. */
   input: string
   output: string
+  /** The tree behind `output`. It is large, so it is kept only if a later plugin changed the text. */
+  processed?: Root
   /** The written structure with the processed values. Vite has not resolved its `url()`. */
   root?: Root
   /** A plugin has replaced the written declarations with ones of its own. */
@@ -25,6 +27,7 @@ export const isObserverPlugin = (plugin: unknown): boolean =>
 
 /** Reads each sheet as it passes through PostCSS. */
 export class PostcssObserver {
+  /** See the getter of this name in `Session`. */
   skipsPlainCss = false
   readonly #keptRules: KeptRules
   readonly #wants: (id: string) => boolean
@@ -46,17 +49,22 @@ export class PostcssObserver {
     ]
   }
 
-  /** For a run with no plugin of the project's, where the text tells all. */
+  /** For a run with no plugin of the project's, where the text that PostCSS gets has all the data. */
   noteInput(id: string, input: string, root: Root): void {
     if (!this.#wants(id)) return
     const blocks = exportRulesIn(root.nodes)
-    this.#runs.set(id, () => ({ input, output: String(root), blockValues: blockValuesOf(blocks) }))
+    this.#runs.set(id, () => ({
+      input,
+      output: String(root),
+      processed: root,
+      blockValues: blockValuesOf(blocks),
+    }))
   }
 
   /** The last run under this id. */
   get(id: string): ObservedSheet | undefined {
     const sheet = this.#runs.get(id)?.()
-    // That lets go of the page's tree.
+    // The first function holds on to all of PostCSS's run.
     if (sheet) this.#runs.set(id, () => sheet)
     return sheet
   }
@@ -87,7 +95,12 @@ export class PostcssObserver {
           ...(unscoper?.read(restore) ?? restore()),
           blockValues: unscoper?.blockValues,
         }
-        this.#runs.set(id, () => ({ ...seen, input, output: result.css }))
+        this.#runs.set(id, () => ({
+          ...seen,
+          input,
+          output: result.css,
+          processed: result.root as Root,
+        }))
       })
     }
     if (!isModule) return { Once }

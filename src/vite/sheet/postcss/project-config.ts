@@ -7,7 +7,7 @@ import { messageOf } from '../../../core/problems/sheet-error.js'
 
 export type PostcssSetup = ProcessOptions & { plugins: AcceptedPlugin[] }
 
-/** The files that may be a config. Finding none spares most projects the load of the real search. */
+/** The files that may be a config. Most projects have none, and need not load the real search. */
 export function configNamesAround(start: string): string[] {
   const folder = path.resolve(start)
   let names: string[]

@@ -12,9 +12,10 @@ import { needsPlugin } from './plugin-syntax.js'
 // share one `source` object, which is how they are matched.
 
 type BySource<Item> = Map<Source | undefined, Item>
+/** What plugins made of a written declaration: itself, or a copy with the same `source`. */
 type Descendant = Pick<Declaration, 'prop' | 'value' | 'parent'>
 
-/** No prefixer makes one custom property of another, and the polyfills' own are marked. */
+/** Whether a plugin renamed a custom property. Prefixers never do, and polyfills mark their own. */
 const isNewCustom = ({ prop }: Descendant, written: string): boolean =>
   prop !== written && written.startsWith('--') && /^--(?!csstools-)/.test(prop)
 
@@ -27,8 +28,8 @@ function conditionsAround(node: Node | undefined): number {
 }
 
 /**
- * Leaves out the copies that a polyfill puts under a condition of its own. But where what it left
- * in place needs its private properties, the copy is the one that means something.
+ * Leaves out the copies that a polyfill puts under `@supports` or `@media`. If the declaration that
+ * it left in place refers to its private `--csstools-` properties, the copy is kept instead.
  */
 function unconditional<Item extends Descendant>(descendants: Item[]): Item[] {
   if (descendants.length < 2) return descendants
@@ -71,17 +72,16 @@ function isPlainBlock(node: ChildNode): node is Rule {
   return isPlain
 }
 
-const topLevelOf = (node: Node): Node =>
-  node.parent && node.parent.type !== 'root' ? topLevelOf(node.parent) : node
+const topLevelOf = (node: Node): ChildNode =>
+  node.parent && node.parent.type !== 'root' ? topLevelOf(node.parent) : (node as ChildNode)
 
-/** Removes a node, and each rule that it leaves empty. */
-function prune(node: Node): void {
+function removeWithEmptyParents(node: Node): void {
   const { parent } = node
   node.remove()
-  if (parent?.type !== 'root' && parent?.nodes?.length === 0) prune(parent)
+  if (parent?.type !== 'root' && parent?.nodes?.length === 0) removeWithEmptyParents(parent)
 }
 
-/** Mixins copy declarations under conditions too, so here only a test of support counts. */
+/** Mixins copy declarations under `@media` too, so only a copy under `@supports` counts here. */
 function polyfillCopiesAmong(descendants: Declaration[]): Declaration[] {
   const present = descendants.filter(({ parent }) => parent)
   const kept = unconditional(present)
@@ -119,12 +119,14 @@ export class Snapshot {
     })
     for (const node of declarationsIn(this.#written)) carryOver(node, descendants.get(node.source))
     const isAsWritten = this.#isPlainCss && isTraceable
-    const root = isAsWritten ? this.#written : this.#mend(copyTree(processed, this.#settings))
+    const root = isAsWritten
+      ? this.#written
+      : this.#undoPolyfills(copyTree(processed, this.#settings))
     return { root, isRebuilt: !isTraceable }
   }
 
-  /** For a sheet whose rules come from plugins: undoes what can be told apart from their work. */
-  #mend(root: Root): Root {
+  /** For a sheet whose rules come from plugins: takes out what prefixers and polyfills added. */
+  #undoPolyfills(root: Root): Root {
     // A block that needed no plugin goes back as it was written, in the place of what it became.
     const blocks: BySource<Rule> = new Map()
     for (const block of this.#written.nodes.filter(isPlainBlock)) {
@@ -133,8 +135,8 @@ export class Snapshot {
     const others: BySource<Declaration[]> = new Map()
     for (const node of declarationsIn(root)) {
       const block = blocks.get(node.source)
-      if (block?.parent === this.#written) root.insertBefore(topLevelOf(node) as ChildNode, block)
-      if (block) prune(node)
+      if (block?.parent === this.#written) root.insertBefore(topLevelOf(node), block)
+      if (block) removeWithEmptyParents(node)
       else ensure(others, node.source, () => []).push(node)
     }
 
@@ -143,7 +145,7 @@ export class Snapshot {
       if (!descendants.some((descendant) => descendant.prop === prop)) continue
       for (const descendant of descendants)
         if (descendant.prop !== prop && !isNewCustom(descendant, prop)) descendant.remove()
-      for (const copy of polyfillCopiesAmong(descendants)) prune(copy)
+      for (const copy of polyfillCopiesAmong(descendants)) removeWithEmptyParents(copy)
     }
     const kept = new Set(definitionsIn(root).map(({ source }) => source))
     return root.append(definitionsIn(this.#written).filter(({ source }) => !kept.has(source)))
