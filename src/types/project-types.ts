@@ -1,43 +1,29 @@
-import path from 'node:path'
 import { ensure } from '../core/data/plain-data.js'
-import { isVirtual } from '../core/request/facade-id.js'
 import { isExportable } from '../core/request/languages.js'
-import { parseRequest, withoutQuery } from '../core/request/parse-request.js'
+import { parseRequest } from '../core/request/parse-request.js'
 import type { ExportModule } from '../core/shape/export-module.js'
 import { describeSheet } from './describe-sheet.js'
 import type { DescribedSheet } from './describe-sheet.js'
+import { inputsOf } from './output/build-cache.js'
+import type { BuildCache } from './output/build-cache.js'
 import { declarationFile } from './output/declarations.js'
-import type { TypedImport } from './output/declarations.js'
 import { readTypesFile } from './output/types-file.js'
 import type { TypesSettings } from './output/types-file.js'
 import { TypesFolder } from './output/types-folder.js'
-import type { SheetPlaces } from './places/sheet-places.js'
-import type { ImportedSheet, SheetReader } from './sheet-reader.js'
+import { isWithin, nameOf } from './paths.js'
+import type { SheetReader } from './sheet-reader.js'
 import type { FoundImport } from './sources/scan-project.js'
+import { checkersFor, foldersApartFrom, projectFilesIn } from './tsconfig/checkers.js'
+import { resolvesAsNodeEsm } from './tsconfig/ts-configs.js'
+import type { Typed, TypesPlan } from './types-plan.js'
 
 export interface TypesListener {
   warn(message: string): void
   /** A sheet failed, and keeps its last types. `isOwn` if the project's ordinary sources import it. */
-  onError(error: unknown, about: { isOwn: boolean; isPlain: boolean }): void
+  onError(error: unknown, about: { isOwn: boolean }): void
   onProgress?(done: number, total: number): void
   /** Awaited before each sheet, so that more urgent work can go first. */
   giveWay?(): Promise<void>
-}
-
-export interface Typed extends TypedImport {
-  places?: SheetPlaces
-  /** Its declaration in the folder. */
-  file?: string
-  /** The one file leaves it out. */
-  isOnlyInFolder?: boolean
-}
-
-/** What the types should be, before anything is written. */
-export interface TypesPlan {
-  /** The one file as it is, and as it should be. */
-  current: string | undefined
-  content: string
-  imports: Typed[]
 }
 
 /** A declaration that adds to another package's types, and is written from one sheet. */
@@ -48,27 +34,32 @@ export interface Augmentation {
   writeBody(module: ExportModule): string
 }
 
+/** An import, with what is known of it before its sheet is read. */
+type Located = FoundImport & Pick<Typed, 'target' | 'file' | 'checkers'>
+
+interface Run {
+  reader: SheetReader
+  listener: TypesListener
+  cache: BuildCache | undefined
+  isComplete: boolean
+}
+
 /** Enough to keep a compiler in another process busy. */
 const AT_ONCE = 16
 
-/** The same on every machine, wherever the package manager keeps its files. */
-export function nameOf(id: string, root: string): string {
-  const file = withoutQuery(id)
-  if (isVirtual(file)) return file.replace('\0', '')
-  return path
-    .relative(root, file)
-    .replaceAll('\\', '/')
-    .replace(/^.*node_modules\//, '')
-}
+/** Not Markdown or HTML, and not in a dot folder, a linked package or a nested project. */
+const isOrdinarySource = (file: string, root: string): boolean =>
+  !/(?:^|\/)\.|\.(?:mdx?|svx|html)$/.test(nameOf(file, root)) &&
+  foldersApartFrom(root, file).flatMap(projectFilesIn).length === 0
 
 /**
  * Works out the types of every sheet that the project's sources import. It goes by the sources, not by
  * what was served or bundled, so that dev, build and the command line all write the same files.
  */
 export class ProjectTypes {
+  readonly root: string
   readonly file: string
   readonly folder: TypesFolder | undefined
-  readonly #root: string
   readonly #literals: boolean
   readonly #augmentation: Augmentation | undefined
   readonly #described = new WeakMap<ExportModule, Promise<DescribedSheet>>()
@@ -78,78 +69,102 @@ export class ProjectTypes {
     { file, folder, literals }: TypesSettings,
     augmentation?: Augmentation,
   ) {
-    this.#augmentation = augmentation
-    this.#root = root
-    this.#literals = literals
+    this.root = root
     this.file = file
     this.folder = folder === undefined ? undefined : new TypesFolder(folder, root, literals)
+    this.#literals = literals
+    this.#augmentation = augmentation
   }
 
   async plan(
     found: FoundImport[],
     reader: SheetReader,
     listener: TypesListener,
+    cache?: BuildCache,
   ): Promise<TypesPlan> {
-    const current = await readTypesFile(this.file)
+    const current = readTypesFile(this.file)
+    const run: Run = { reader, listener, cache, isComplete: true }
     const typed: Array<Typed | undefined> = []
-    const queue = found.entries()
+    const queue = this.#locate(found).entries()
     let done = 0
     const work = async (): Promise<void> => {
       for (const [index, item] of queue) {
         await listener.giveWay?.()
-        typed[index] = await this.#type(item, reader, listener)
+        typed[index] = await this.#type(item, run)
         listener.onProgress?.(++done, found.length)
       }
     }
     await Promise.all(Array.from({ length: AT_ONCE }, work))
     if (this.#augmentation) {
       const { name, source, writeBody } = this.#augmentation
-      const { sheet = '', module, isBroken } = (await this.#type(source, reader, listener)) ?? {}
+      const { sheet = '', module, isBroken } = (await this.#type(source, run)) ?? {}
       typed.push({ specifier: name, sheet, module, isBroken, writeBody })
     }
     const imports = typed.filter((item) => item !== undefined)
     // It keeps the imports with a query, so that it is the same where a file name cannot hold `?`.
     const inFile = imports.filter(({ isOnlyInFolder }) => !isOnlyInFolder)
-    const settings = { warn: listener.warn, literals: this.#literals }
-    return { current, content: declarationFile(inFile, settings, current), imports }
+    const settings = {
+      warn: listener.warn,
+      literals: this.#literals,
+      hasFolder: Boolean(this.folder),
+    }
+    const content = declarationFile(inFile, settings, current)
+    return { current, content, imports, isComplete: run.isComplete }
   }
 
-  async #type(
-    found: FoundImport,
-    reader: SheetReader,
-    listener: TypesListener,
-  ): Promise<Typed | undefined> {
-    const { specifier } = found
-    const asked = parseRequest(specifier)
-    const file = this.folder?.fileFor(found)
+  #locate(found: FoundImport[]): Located[] {
+    const checkersOf = checkersFor(this.root)
+    const located = found.map((item) => ({
+      ...item,
+      target: this.folder?.targetOf(item),
+      checkers: checkersOf(item),
+    }))
+    // One name serves all that import a sheet, since TypeScript stops at the first that it finds.
+    const forNodeEsm = new Set(
+      located
+        .filter(({ checkers, importer }) =>
+          checkers.some((config) => resolvesAsNodeEsm(config, importer)),
+        )
+        .map(({ target }) => target),
+    )
+    return located.map(({ target, ...item }) => ({
+      ...item,
+      target,
+      file: target && this.folder?.fileFor(target, forNodeEsm.has(target)),
+    }))
+  }
+
+  async #type(found: Located, run: Run): Promise<Typed | undefined> {
+    const { specifier, importer, target, file, checkers } = found
     const typed: Typed = { specifier, sheet: specifier, module: undefined }
-    let isPlain = false
     try {
-      const sheet = await reader.resolve(found)
-      if (!sheet) {
-        if (!asked || !isExportable(asked.path)) return undefined
-        const importer = nameOf(found.importer, this.#root)
-        listener.warn(`${importer} imports "${specifier}", which is not there. It gets no types.`)
-        return undefined
-      }
-      typed.sheet = nameOf(sheet.file, this.#root)
+      const sheet = await run.reader.resolve(found)
+      if (!sheet) return void this.#noteMissing(found, run)
+      typed.sheet = nameOf(sheet.file, this.root)
       if (!sheet.read) return typed
-      isPlain = sheet.kind === undefined
-      Object.assign(typed, {
-        file,
-        hasOwnFile: Boolean(file),
-        isOnlyInFolder: isPlain && Boolean(file),
-      })
-      return { ...typed, ...(await this.#describe(sheet, sheet.read)) }
+      // Outside the root, the one file serves a project that lacks the `rootDirs` for it.
+      const isOnlyInFolder =
+        sheet.kind === undefined && target !== undefined && isWithin(this.root, target)
+      Object.assign(typed, { target, file, checkers, hasOwnFile: Boolean(file), isOnlyInFolder })
+      if (file && isOnlyInFolder && run.cache) {
+        typed.inputs = await inputsOf(sheet)
+        if (run.cache.isCurrent(file, typed.inputs)) return { ...typed, inputs: undefined }
+      }
+      const reading = await sheet.read()
+      const described = ensure(this.#described, reading.module, () => describeSheet(sheet, reading))
+      return { ...typed, ...(await described) }
     } catch (error) {
-      const isOwn = !/(?:^|\/)\.|\.(?:mdx?|svx|html)$/.test(nameOf(found.importer, this.#root))
-      listener.onError(error, { isOwn, isPlain })
+      const isOwn = isOrdinarySource(importer, this.root)
+      if (isOwn) run.isComplete = false
+      run.listener.onError(error, { isOwn })
       return { ...typed, file, isBroken: true }
     }
   }
 
-  async #describe(sheet: ImportedSheet, read: NonNullable<ImportedSheet['read']>) {
-    const reading = await read()
-    return ensure(this.#described, reading.module, () => describeSheet(sheet, reading))
+  #noteMissing({ specifier, importer }: FoundImport, run: Run): void {
+    if (isOrdinarySource(importer, this.root)) run.isComplete = false
+    if (!isExportable(parseRequest(specifier)?.path ?? '')) return
+    const name = nameOf(importer, this.root)
+    run.listener.warn(`${name} imports "${specifier}", which is not there. It gets no types.`)
   }
 }

@@ -26,6 +26,8 @@ export interface ImportedSheet {
   kind?: string
   /** Absent for a stylesheet that we do not type. */
   read?(): Promise<SheetReading>
+  /** For a plain import, the CSS and the JavaScript that a build has made of it, if it has. */
+  built?(): string | undefined
   compileMapped(): Promise<MappedSheet>
   /** A build does not compile an exported sheet again just for the lines of its keys. */
   avoidsCompile: boolean

@@ -5,7 +5,7 @@ import { Compilers } from './sheet/own/compilers.js'
 import { DevGraph } from './facade/dev-graph.js'
 import type { HookContext } from './hook-context.js'
 import { Readings } from './facade/readings.js'
-import { PLUGIN_NAME, VITEST_BLANKING } from './internals/plugin-names.js'
+import { PLUGIN_NAME, VITEST_BLANKING, VITEST_BROWSER } from './internals/plugin-names.js'
 import type { KeptRules } from './sheet/postcss/copy-tree.js'
 import { InlinePostcss } from './internals/inline-postcss.js'
 import { configNamesAround } from './sheet/postcss/project-config.js'
@@ -42,6 +42,13 @@ export class Session {
   readonly imports = new Map<string, Set<string>>()
   /** Set while types follow edits, for what changes them and is no edit. */
   onNews: (() => void) | undefined
+  /** Set once types are worked out. It knows which edits and imports leave them as they are. */
+  typesWatch:
+    | {
+        isOutdatedBy(event: string, file: string): boolean
+        hasTyped(facade: string, importer: string): boolean
+      }
+    | undefined
   server: ViteDevServer | undefined
   configured: Configured = {}
   /** The command line turns this off, because it decides by itself what to write. */
@@ -58,7 +65,8 @@ export class Session {
       config.command === 'serve' && config.plugins.some(({ name }) => name === VITEST_BLANKING)
     this.isListedTwice = config.plugins.filter(({ name }) => name === PLUGIN_NAME).length > 1
     this.postcss = InlinePostcss.of(config)
-    this.keepsTypes = Boolean(options.dts) && !this.isVitest
+    const runsTests = this.isVitest || config.plugins.some(({ name }) => name === VITEST_BROWSER)
+    this.keepsTypes = Boolean(options.dts) && !runsTests
   }
 
   /** Where we leave the search for a config to Vite, any file that may be one counts. */
@@ -106,7 +114,7 @@ export class Session {
   noteImport(facade: string, importer: string): void {
     if (!this.keepsTypes || this.imports.get(facade)?.has(importer)) return
     ensure(this.imports, facade, () => new Set()).add(importer)
-    this.onNews?.()
+    if (!this.typesWatch?.hasTyped(facade, importer)) this.onNews?.()
   }
 
   /** Drops what an edit to a file outdates. Returns whether a reading was among that. */

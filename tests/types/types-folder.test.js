@@ -107,30 +107,43 @@ test.for(['.style-exports', '../types', '.'])(
   },
 )
 
+test('types --check names what is stale in a folder that exists', async () => {
+  const folder = typedApp({
+    'src/a.module.css': '.card { top: 0 }',
+    'src/b.module.css': '.row { top: 0 }',
+    'src/main.ts': 'import "./a.module.css"\nimport "./b.module.css"',
+  })
+  await writeTypes(folder)
+  expect(await folder.cli('types', '--check')).toMatchObject({ status: 0 })
+  folder.write({ 'src/a.module.css': '.box { top: 0 }', 'src/main.ts': 'import "./a.module.css"' })
+  expect(await folder.cli('types', '--check')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(
+      /out of date.*\n.*a\.module\.css\.d\.ts\n.*b\.module\.css\.d\.ts/,
+    ),
+  })
+  expect(folder.read('.style-exports/src/a.module.css.d.ts')).toContain('card')
+})
+
 test.for([
-  [{ 'tsconfig.json': '{}' }, 'In tsconfig.json,', '[".", ".style-exports"]'],
-  [
-    {
-      'tsconfig.json':
-        '{ "files": [], "references": [{ "path": "./tsconfig.node.json" }, { "path": "./tsconfig.app.json" }] }',
-      'tsconfig.node.json': '{ "compilerOptions": { "rootDirs": [".", ".style-exports"] } }',
-      'tsconfig.app.json': '{ /* A comment */ "extends": "./.kit/tsconfig.json", }',
-      '.kit/tsconfig.json': '{ "compilerOptions": { "rootDirs": ["..", "./types"] } }',
-    },
-    'In tsconfig.app.json,',
-    '[".", ".kit/types", ".style-exports"]',
-  ],
-  [{ 'tsconfig.json': '{ "compilerOptions": { "rootDirs": ["src", ".style-exports/src"] } }' }],
-  [{ 'tsconfig.json': '{ "extends": "./.not-generated-yet/tsconfig.json" }' }],
-])(
-  'a missing entry in rootDirs is named with the line to add (%#)',
-  async ([files, where, line]) => {
-    const warnings = (await writeTypes(typedApp(files))).split('warning: ').slice(1)
-    expect(
-      warnings.map((text) => [text.includes(where), /"rootDirs": (.*)/.exec(text)[1]]),
-    ).toEqual(line ? [[true, line]] : [])
-  },
-)
+  ["{ folder: 'taken' }", 'taken'],
+  ["'taken/all.d.ts'", 'taken/all.d.ts'],
+])('a path that cannot be written is an error, with dts: %s', async ([dts, name]) => {
+  const files = { taken: '', 'src/a.css': '', 'src/main.ts': 'import "./a.css?export"' }
+  expect(await typedApp(files, { dts }).cli('types')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(`error: Cannot write the types to ${name}: .*option "dts"`),
+  })
+})
+
+test("a nested app's broken sheet does not fail the command", async () => {
+  const folder = typedApp({
+    'example/package.json': '{}',
+    'example/main.js': 'import "./a.scss?export"',
+    'example/a.scss': '@use "missing";',
+  })
+  expect(await writeTypes(folder)).toMatch(/warning: .*a\.scss:1/)
+})
 
 test('types --watch follows a sheet, keeps a broken one, and writes once', async () => {
   const folder = typedApp({

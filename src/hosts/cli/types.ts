@@ -1,6 +1,9 @@
 import path from 'node:path'
 import { differingSheets } from '../../types/output/declarations.js'
-import type { TypesListener } from '../../types/project-types.js'
+import { nameFrom } from '../../types/paths.js'
+import type { ProjectTypes, TypesListener } from '../../types/project-types.js'
+import type { TypesPlan } from '../../types/types-plan.js'
+import { staleDeclarations } from '../../types/types-writer.js'
 import { SessionTypes } from '../../vite/types/session-types.js'
 import { messageOf } from '../../core/problems/sheet-error.js'
 import { ensure } from '../../core/data/plain-data.js'
@@ -8,6 +11,28 @@ import type { Session } from '../../vite/session.js'
 import type { Command } from './arguments.js'
 import { withProject } from './project.js'
 import type { Terminal } from './terminal.js'
+
+const listOf = (names: string[]): string => names.map((name) => `\n  ${name}`).join('')
+
+/** What `--check` finds out of date. A fresh clone has no folder, so a missing one is no fault. */
+async function complaintsAbout({ file, folder }: ProjectTypes, plan: TypesPlan): Promise<string[]> {
+  const { current, content } = plan
+  const complaints: string[] = []
+  if (content !== current) {
+    const sheets = differingSheets(current ?? '', content)
+    const state = current === undefined ? 'is missing' : 'is out of date'
+    const list = sheets.length > 0 ? ` These sheets differ:${listOf(sheets)}` : ''
+    complaints.push(`${path.relative('', file)} ${state}.${list}`)
+  }
+  const stale = folder && (await folder.exists()) ? await staleDeclarations(folder, plan) : []
+  if (folder && stale.length > 0) {
+    const list = listOf(stale.map((declaration) => nameFrom(folder.path, declaration)))
+    complaints.push(
+      `${nameFrom('', folder.path)} is out of date. These declarations differ:${list}`,
+    )
+  }
+  return complaints
+}
 
 export function types(
   command: Extract<Command, { name: 'types' }>,
@@ -32,11 +57,9 @@ export function types(
     const { current, content } = plan
     for (const error of errors) terminal.fail(error)
 
-    if (command.check && content !== current) {
-      const sheets = differingSheets(current ?? '', content).map((sheet) => `\n  ${sheet}`)
-      const state = current === undefined ? 'is missing' : 'is out of date'
-      const list = sheets.length > 0 ? ` These sheets differ:${sheets.join('')}` : ''
-      terminal.say(`${name} ${state}.${list}\nRun "style-exports types" to write it.`)
+    const complaints = command.check ? await complaintsAbout(sessionTypes.project, plan) : []
+    if (complaints.length > 0) {
+      terminal.say(`${complaints.join('\n')}\nRun "style-exports types" to write it.`)
       return 1
     }
     const changes = command.check ? 0 : await sessionTypes.write(plan, listener)

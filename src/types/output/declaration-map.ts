@@ -5,6 +5,7 @@ import type { SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import { ensure } from '../../core/data/plain-data.js'
 import { readText } from '../../core/problems/encoding.js'
 import type { Position } from '../../core/problems/sheet-error.js'
+import { nameFrom } from '../paths.js'
 
 // A declaration map takes "go to definition" on to the sheet. TypeScript finds it by its name, so
 // the declarations need no comment for it, and are the same with and without one.
@@ -69,11 +70,9 @@ export async function declarationMap(file: string, text: string, find: FindPlace
     const index = ensure(sources, source, () => sources.size)
     rows[row] = columns.map((at) => [at, index, line - 1, column - 1])
   }
-  const relative = (source: string): string =>
-    path.relative(path.dirname(file), source).replaceAll('\\', '/')
   const fields = {
     file: path.basename(file),
-    sources: [...sources.keys()].map(relative),
+    sources: [...sources.keys()].map((source) => nameFrom(path.dirname(file), source)),
     names: [],
     mappings: encode(Array.from(rows, (segments) => segments ?? [])),
   }

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { readText } from '../../core/problems/encoding.js'
 import type { TypesPaths } from './types-file.js'
+import { DECLARATION_NAMES } from './types-folder.js'
 
 // Tailwind takes each word in each file for a class, so a key such as `blur` in our types would add
 // to the page's CSS. It skips what an `.ignore` file names, and git does not.
@@ -20,5 +21,9 @@ function ignoreIn(folder: string, patterns: string[]): void {
 
 export function hideFromTailwind({ file, folder }: TypesPaths): void {
   ignoreIn(path.dirname(file), [`/${path.basename(file).replace(/[\\*?[]/g, '\\$&')}*`])
-  if (folder) ignoreIn(folder, ['*.*.d.ts*'])
+  if (folder)
+    ignoreIn(
+      folder,
+      DECLARATION_NAMES.map((name) => `${name}*`),
+    )
 }

@@ -3,7 +3,8 @@ import path from 'node:path'
 import type { DtsOptions } from '../../core/options/dts-options.js'
 import type { StyleExportsOptions } from '../../core/options/plugin-options.js'
 import { SheetError } from '../../core/problems/sheet-error.js'
-import { readIfPresent, writeIfChanged } from '../../core/emit/write-file.js'
+import { readText } from '../../core/problems/encoding.js'
+import { writeIfChanged } from '../../core/emit/write-file.js'
 import { isGenerated, normalize } from './declarations.js'
 
 export interface TypesPaths {
@@ -32,10 +33,11 @@ export function typesSettings(dts: StyleExportsOptions['dts'], root: string): Ty
 }
 
 /** The file as it is now. Throws if someone else wrote it. */
-export async function readTypesFile(file: string): Promise<string | undefined> {
-  const isFolder = fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()
-  const text = isFolder ? '' : await readIfPresent(file)
-  if (text === undefined || isGenerated(text)) return text && normalize(text)
+export function readTypesFile(file: string): string | undefined {
+  const text = readText(file)
+  // An emptied file has nothing to lose. One that cannot be read is reported when it is written.
+  const isFolder = text === undefined && fs.existsSync(file) && fs.statSync(file).isDirectory()
+  if (!isFolder && (!text?.trim() || isGenerated(text))) return text && normalize(text)
   throw new SheetError(
     'vite-plugin-style-exports did not generate this, so it is not overwritten. ' +
       'Move it, or set the option "dts" to another path.',
@@ -45,5 +47,5 @@ export async function readTypesFile(file: string): Promise<string | undefined> {
 
 /** Returns whether the file had to change. */
 export async function updateTypesFile(file: string, content: string): Promise<boolean> {
-  return (await readTypesFile(file)) !== content && writeIfChanged(file, content)
+  return readTypesFile(file) !== content && writeIfChanged(file, content)
 }

@@ -1,7 +1,8 @@
 import path from 'node:path'
-import { isComponent, preprocessorOf } from '../../core/request/languages.js'
-import type { ImportedSheet, SheetReading } from '../sheet-reader.js'
+import { preprocessorOf } from '../../core/request/languages.js'
+import type { ImportedSheet } from '../sheet-reader.js'
 import { blankComments } from './comments.js'
+import type { SheetText } from './comments.js'
 import { sheetTextsOf } from './written-sheet.js'
 
 const IMPORT = /@(?:use|forward|import|require)\b(?:\s*\([^)]*\))?\s*((?:,\s*|[^;\n])*)/g
@@ -9,8 +10,9 @@ const IMPORT = /@(?:use|forward|import|require)\b(?:\s*\([^)]*\))?\s*((?:,\s*|[^
 const SPECIFIER = /(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s"',()]+))\s*\)?(?:\s*,\s*|[^]*)/gy
 const NOT_A_FILE = /^(?:sass:|https?:|data:|\/\/)/
 
-function specifiersIn(text: string): string[] {
-  return [...text.matchAll(IMPORT)]
+function specifiersIn(sheet: SheetText): string[] {
+  if (sheet.text.search(IMPORT) < 0) return []
+  return [...blankComments(sheet).matchAll(IMPORT)]
     .flatMap(([, list = '']) => [...list.matchAll(SPECIFIER)])
     .map(([, ...spellings]) => spellings.find(Boolean) ?? '')
     .filter((specifier) => !NOT_A_FILE.test(specifier))
@@ -22,15 +24,14 @@ function specifiersIn(text: string): string[] {
  */
 export async function importedFiles(
   sheet: ImportedSheet,
-  reading: SheetReading,
+  starts: string[],
 ): Promise<{ files: string[]; isComplete: boolean }> {
-  // The reading of a component knows the files behind its `<style src>`.
-  const files = new Set([sheet.file, ...(isComponent(sheet.file) ? reading.files : [])])
+  const files = new Set(starts)
   let isComplete = true
   for (const file of files) {
     for (const { text, language } of sheetTextsOf(file)) {
-      const whole = files.size === 1 ? await sheet.withAdditionalData(text, language) : text
-      for (const specifier of specifiersIn(blankComments({ text: whole, language }))) {
+      const whole = file === sheet.file ? await sheet.withAdditionalData(text, language) : text
+      for (const specifier of specifiersIn({ text: whole, language })) {
         const found = await sheet.resolveImport(specifier, file)
         if (found) files.add(found)
         // Beside `a.css`, a preprocessor would take `a.scss` for `a`.

@@ -4,7 +4,7 @@ import { ensure } from '../../core/data/plain-data.js'
 import type { PlainData } from '../../core/data/plain-data.js'
 import { readText } from '../../core/problems/encoding.js'
 import type { Position } from '../../core/problems/sheet-error.js'
-import { CSS_MODULE_ID } from '../../core/request/languages.js'
+import { CSS_MODULE_ID, isComponent } from '../../core/request/languages.js'
 import { originsOf } from '../../core/shape/origins.js'
 import type { ImportedSheet, MappedSheet, SheetReading } from '../sheet-reader.js'
 import { DocComments } from './doc-comments.js'
@@ -34,7 +34,11 @@ export class SheetPlaces {
   readonly #written = new WrittenNodes()
   readonly #comments = new DocComments()
   readonly #locals: LocalPlaces
-  readonly #imported = lazy(() => importedFiles(this.#sheet, this.#reading))
+  readonly #imported = lazy(() => {
+    const { file } = this.#sheet
+    // The reading of a component knows the files behind its `<style src>`.
+    return importedFiles(this.#sheet, [file, ...(isComponent(file) ? this.#reading.files : [])])
+  })
   readonly #mapped = lazy(async (): Promise<MappedSheet> => {
     if (!this.#sheet.avoidsCompile || (await this.mayHaveDocs())) return this.#sheet.compileMapped()
     const files = (await this.#imported()).files.filter((file) => !packageOf(file))

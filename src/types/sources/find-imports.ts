@@ -5,10 +5,13 @@ import { isComponent } from '../../core/request/languages.js'
 const IGNORED = /Comment$|^WhiteSpace$|^LineTerminatorSequence$/
 const STRING = /^(?:StringLiteral|NoSubstitutionTemplate)$/
 
-function specifiersIn(code: string, jsx: boolean): string[] {
+function specifiersIn(code: string, jsx: boolean, end: number): string[] {
   const specifiers: string[] = []
+  let offset = 0
   let [beforeLast, last] = ['', '']
   for (const { type, value } of jsx ? jsTokens(code, { jsx }) : jsTokens(code)) {
+    if (offset > end) break
+    offset += value.length
     if (IGNORED.test(type)) continue
     const follows =
       last === 'from' || last === 'import' || (beforeLast === 'import' && last === '(')
@@ -42,13 +45,18 @@ function scriptsOf(source: string, file: string): string[] {
   return [...scriptTagsIn(prose), ...paragraphs.filter((text) => /^(?:im|ex)port\s/.test(text))]
 }
 
-/** What a source file imports, statically or by a literal `import()`, outside comments and strings. */
-export function findImports(source: string, file: string): string[] {
+/**
+ * What a source file imports, statically or by a literal `import()`, outside comments and strings.
+ * With a `hint`, which must be global, imports after its last match are left out.
+ */
+export function findImports(source: string, file: string, hint?: RegExp): string[] {
+  if (hint && source.search(hint) < 0) return []
   // In TypeScript, `<T>(…)` looks like JSX and would hide what follows. Text in JSX can look like
   // the start of a comment. So a file that may hold JSX is read both ways.
   const modes = /\.[cm]?ts$/.test(file) ? [false] : [false, true]
-  const found = scriptsOf(source, file).flatMap((code) =>
-    modes.flatMap((jsx) => specifiersIn(code, jsx)),
-  )
+  const found = scriptsOf(source, file).flatMap((code) => {
+    const end = hint ? ([...code.matchAll(hint)].at(-1)?.index ?? -1) : Infinity
+    return modes.flatMap((jsx) => specifiersIn(code, jsx, end))
+  })
   return [...new Set(found)]
 }

@@ -5,6 +5,8 @@ import { unsupported } from './unsupported.js'
 export const VITE_COMPILE = 'vite:css'
 /** It empties each sheet that `test.css` does not include. */
 export const VITEST_BLANKING = 'vitest:css-disable'
+/** Only in the second server that Vitest starts for its browser mode. */
+export const VITEST_BROWSER = 'vitest:browser'
 export const TAILWIND_IN_DEV = '@tailwindcss/vite:generate:serve'
 export const TAILWIND_IN_BUILD = '@tailwindcss/vite:generate:build'
 export const TAILWIND_FOR_POSTCSS = '@tailwindcss/postcss'

@@ -11,29 +11,32 @@ import type { SessionTypes } from '../types/session-types.js'
 /** The scanner and its libraries load only in a project that asks for types. */
 const typesModule = lazy(() => import('../types/session-types.js'))
 
-interface Keeper {
+interface TypesState {
   types: () => Promise<SessionTypes>
   giveWay?: () => Promise<void>
   stop?: () => Promise<void>
 }
 
-const keepers = new WeakMap<Session, Keeper>()
-const keeperOf = (session: Session): Keeper =>
-  ensure(keepers, session, () => ({
+const states = new WeakMap<Session, TypesState>()
+const stateOf = (session: Session): TypesState =>
+  ensure(states, session, () => ({
     types: lazy(async () => new (await typesModule()).SessionTypes(session)),
   }))
 
-/** A build fails on a broken sheet of ours. In dev, the page shows the error of one that it uses. */
+/**
+ * A broken sheet is a warning here: if the page or the bundle uses it, that fails by itself. A build
+ * does fail if the types cannot be written.
+ */
 async function write(session: Session, context: HookContext): Promise<void> {
   const { command, logger } = session.config
-  const { types, giveWay } = keeperOf(session)
+  const { types, giveWay } = stateOf(session)
   const { isServerClosed } = await typesModule()
   const warn = (message: string): void => logger.warnOnce(`[style-exports] ${message}`)
-  const onError = (error: unknown, { isOwn = true, isPlain = false } = {}): void => {
-    if (command === 'build' && isOwn && !isPlain) throw error
+  const onError = (error: unknown): void => {
     if (!isServerClosed(error)) warn(`Types not updated. ${messageOf(error)}`)
   }
-  await (await types()).update(context, { warn, onError, giveWay }).catch(onError)
+  const update = (await types()).update(context, { warn, onError, giveWay })
+  await (command === 'build' ? update : update.catch(onError))
 }
 
 /** The option `dts`. */
@@ -47,7 +50,7 @@ export function keepTypes(sessions: Sessions): Plugin {
       const { environments, watcher, config } = server
       const session = sessions.open(config)
       if (!session.keepsTypes) return
-      keeperOf(session).giveWay = pageFirst(server)
+      stateOf(session).giveWay = pageFirst(server)
       if (!environments?.client.config.isBundled) return
       watcher.add(config.root)
       return () => void environments.ssr?.pluginContainer.buildStart()
@@ -56,11 +59,11 @@ export function keepTypes(sessions: Sessions): Plugin {
       const session = sessions.of(this)
       const { server, keepsTypes } = session
       if (!keepsTypes) return
-      const keeper = keeperOf(session)
+      const state = stateOf(session)
       if (server && session.graphOf(this)) {
-        keeper.stop ??= followEdits(session, server, () => write(session, this))
+        state.stop ??= followEdits(session, server, () => write(session, this))
       }
-      ;(await keeper.types()).hide()
+      ;(await state.types()).hide()
     },
     watchChange() {
       // A build watches only its own sheets, so any other may have changed too.
@@ -72,7 +75,7 @@ export function keepTypes(sessions: Sessions): Plugin {
       sequential: true,
       async handler(error) {
         const session = sessions.of(this)
-        if (session.server) await (session.graphOf(this) && keeperOf(session).stop?.())
+        if (session.server) await (session.graphOf(this) && stateOf(session).stop?.())
         // By now each sheet of the bundle has been read, and need not be compiled for its types.
         else if (session.config.command === 'build' && session.keepsTypes && !error)
           await write(session, this)

@@ -21,10 +21,12 @@ export function followEdits(
     clearTimeout(timer)
     timer = setTimeout(() => (latest = latest.then(task)), SETTLE_MS)
   }
-  const onEdit = (_event: string, path: string): void => {
+  const onEdit = (event: string, path: string): void => {
     const file = normalizePath(path)
     const isServed = [...session.graphs.values()].some(({ facades }) => facades.using(file).length)
-    if (session.forget(file) || isServed || isSourceFile(file) || isExportable(file)) schedule()
+    const mayMatter =
+      session.typesWatch?.isOutdatedBy(event, file) ?? (isSourceFile(file) || isExportable(file))
+    if (session.forget(file) || isServed || mayMatter) schedule()
   }
   watcher.on('all', onEdit)
   session.onNews = schedule

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { normalizePath, version } from 'vite'
 import { ensure } from '../../core/data/plain-data.js'
 import type {
@@ -44,6 +45,7 @@ export class ViteReader implements SheetReader {
   readonly #typesModules: boolean
   /** One compile serves each kind of import of a sheet. */
   readonly #mapped = new Map<string, Promise<MappedSheet>>()
+  readonly #partials = new Map<string, Promise<string | undefined>>()
 
   constructor(session: Session, context: HookContext, typesModules: boolean) {
     this.#session = session
@@ -65,10 +67,7 @@ export class ViteReader implements SheetReader {
       namesEveryKey: NAMES_EVERY_KEY,
       compileMapped: () => ensure(this.#mapped, file, () => mapSheet(session, file)),
       avoidsCompile: request !== undefined && !session.server,
-      resolveImport: async (specifier, importer) => {
-        const imported = await session.compilers.resolveSheet(specifier, importer).catch(() => {})
-        return imported ? normalizePath(imported) : undefined
-      },
+      resolveImport: (specifier, importer) => this.#resolveImport(specifier, importer),
       withAdditionalData: (source, language) =>
         withAdditionalData({ id: file, source }, session.config, preprocessorOf(`.${language}`)),
     }
@@ -78,8 +77,26 @@ export class ViteReader implements SheetReader {
     if (request) {
       this.covered.add(`${id} ${found.importer}`)
       sheet.read = () => this.#read(id, file, (job) => startReading(id, request, job))
-    } else if (this.#typesModules && CSS_MODULE_ID.test(id)) sheet.read = () => this.#readKeys(id)
+    } else if (this.#typesModules && CSS_MODULE_ID.test(id)) {
+      sheet.read = () => this.#readKeys(id)
+      sheet.built = () => {
+        const { styleExportsSheet: seen, styleExportsClasses: code } = this.#builtMetaOf(id)
+        return seen && code && seen.css + code
+      }
+    }
     return sheet
+  }
+
+  #resolveImport(specifier: string, importer: string): Promise<string | undefined> {
+    const folder = path.dirname(importer)
+    // Hundreds of sheets import the same few partials.
+    const key = specifier.startsWith('.') ? path.join(folder, specifier) : `${folder}\0${specifier}`
+    return ensure(this.#partials, key, () =>
+      this.#session.compilers.resolveSheet(specifier, importer).then(
+        (file) => file && normalizePath(file),
+        () => undefined,
+      ),
+    )
   }
 
   async #resolve({ specifier, importer }: FoundImport): Promise<string | undefined> {
@@ -97,12 +114,16 @@ export class ViteReader implements SheetReader {
     }
   }
 
-  async #readKeys(file: string): Promise<SheetReading> {
+  /** A build has compiled most CSS Modules. Another plugin's module may be of any form. */
+  #builtMetaOf(file: string): ModuleMeta {
     const { server, config } = this.#session
-    // A build has compiled most of them. Another plugin's module may be of any form.
     const isBuilt = !server && config.css.modules !== false
     const info = isBuilt ? this.#context.getModuleInfo(file) : null
-    const code = (info?.meta as ModuleMeta | undefined)?.styleExportsClasses
+    return (info?.meta ?? {}) as ModuleMeta
+  }
+
+  async #readKeys(file: string): Promise<SheetReading> {
+    const code = this.#builtMetaOf(file).styleExportsClasses
     if (code)
       return {
         module: withKeys(readClassMap(this.#context.parse(code)).keys()),
