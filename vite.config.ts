@@ -90,6 +90,7 @@ export default defineConfig({
             index: 'src/index.ts',
             postcss: 'src/postcss.ts',
             cli: 'src/cli.ts',
+            typescript: 'src/typescript.ts',
             jest: 'src/jest.ts',
             'jest-hooks': 'src/hosts/jest/hooks/entry.ts',
             'jest-compiler': 'src/hosts/jest/compiler/entry.ts',
