@@ -21,8 +21,8 @@ function endOf(source: string, closer: string, from: number): number {
   return index < 0 ? source.length : index
 }
 
-/** The end of a Svelte expression, which may hold markup in a string: `{@html '<style>'}`. */
-function expressionEnd(source: string, start: number): number {
+/** The end of an expression in braces, which may hold markup in a string: `{@html '<style>'}`. */
+export function expressionEnd(source: string, start: number): number {
   const token = /[{}]|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`/gs
   token.lastIndex = start
   let depth = 0

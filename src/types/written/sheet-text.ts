@@ -1,0 +1,45 @@
+import { preprocessorOf } from '../../core/request/languages.js'
+
+export type Syntax = 'css' | 'scss' | 'sass' | 'less' | 'stylus'
+
+export function syntaxOf(file: string): Syntax {
+  const language = preprocessorOf(file)
+  // SugarSS is indented as Sass is, and PostCSS's plugins lend CSS the forms of SCSS.
+  if (!language) return file.endsWith('.sss') ? 'sass' : file.endsWith('.css') ? 'css' : 'scss'
+  return language === 'styl' ? 'stylus' : language
+}
+
+/** An escape, a string or an unquoted `url()`. Punctuation in them means nothing. */
+export const LITERAL = /\\[^]|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|\burl\([^()"'\n]*\)/
+  .source
+
+const BLOCK_COMMENT = /\/\*[^]*?(?:\*\/|$(?![^]))/.source
+const ANY_COMMENT = `${BLOCK_COMMENT}|//.*`
+/** In indented Sass, a comment that starts a line takes the lines that are indented under it. */
+const INDENTED_COMMENT = /^(?<indent>[ \t]*)\/[/*].*(?:\s*\n\k<indent>[ \t]+\S.*)*/.source
+
+/** Spaces in place of a text, so that all that follows keeps its offset and its line. */
+export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')
+
+export function blankComments(text: string, syntax: Syntax): string {
+  const comment = syntax === 'css' ? BLOCK_COMMENT : ANY_COMMENT
+  const comments = syntax === 'sass' ? `${INDENTED_COMMENT}|${comment}` : comment
+  const pattern = new RegExp(`(${LITERAL})|${comments}`, 'gm')
+  return text.replace(pattern, (found, literal?: string) => literal ?? blank(found))
+}
+
+export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+
+/** The offsets at which a name stands in a text, and is not part of a longer one. */
+export function offsetsOf(name: string, text: string): number[] {
+  const word = new RegExp(
+    `(?<![\\w\\x80-\\uffff-])${escapeRegExp(name)}(?![\\w\\x80-\\uffff-])`,
+    'g',
+  )
+  return Array.from(text.matchAll(word), ({ index }) => index)
+}
+
+export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split('\n')
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
+}
