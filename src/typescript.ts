@@ -1,0 +1,1 @@
+export { init as default } from './hosts/tsserver/plugin.js'
