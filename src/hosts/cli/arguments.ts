@@ -7,6 +7,7 @@ Commands:
   print FILE            Print the default export of a stylesheet or component.
                         FILE may have a query: 'theme.scss?export=variables'.
   types                 Write exact types for the sheets that the project imports.
+  check                 List unused classes and block keys, and each var() that nothing sets.
 
 Options of print:
   --format json|js|cjs  JSON (the default), an ES module with named exports, or CommonJS.
@@ -15,8 +16,8 @@ Options of print:
 Options of types:
   --check               Write nothing. Exit with 1 if the file is out of date.
 
-Options of both:
-  -w, --watch           Write again after each edit. For print, it needs --out.
+Options of all:
+  -w, --watch           Run again after each edit. For print, it needs --out.
   -c, --config PATH     The Vite config file. By default it is looked for in the root.
   --root PATH           The project's root. By default, the current folder.
   -m, --mode NAME       The mode, as for Vite. By default, development.
@@ -39,6 +40,7 @@ export type Format = (typeof FORMATS)[number]
 export type Command =
   | { name: 'help' | 'version' }
   | ({ name: 'types'; check: boolean } & ProjectFlags)
+  | ({ name: 'check' } & ProjectFlags)
   | ({ name: 'print'; file: string; format: Format; out?: string } & ProjectFlags)
 
 const OPTIONS = {
@@ -66,9 +68,12 @@ export function parseCommand(args: string[]): Command {
   const { help, version, check = false, format: asked, out, ...project } = values
   const [name, file, extra] = positionals
   if (help || version) return { name: help ? 'help' : 'version' }
-  if (name === 'types') {
-    if (file !== undefined) throw new UsageError(`"types" takes no file, but got "${file}".`)
+  if (check && (name === 'print' || name === 'check'))
+    throw new UsageError('--check belongs to "types".')
+  if (name === 'types' || name === 'check') {
+    if (file !== undefined) throw new UsageError(`"${name}" takes no file, but got "${file}".`)
     if (asked ?? out) throw new UsageError('--format and --out belong to "print".')
+    if (name === 'check') return { name, ...project }
     if (check && project.watch)
       throw new UsageError('--check writes nothing, so it cannot --watch.')
     return { name, check, ...project }
@@ -76,7 +81,6 @@ export function parseCommand(args: string[]): Command {
   if (name !== 'print')
     throw new UsageError(name ? `Unknown command "${name}".` : 'Name a command.')
   if (!file || extra !== undefined) throw new UsageError('"print" takes one file.')
-  if (check) throw new UsageError('--check belongs to "types".')
   if (project.watch && !out) throw new UsageError('"print --watch" needs --out, the file to keep.')
   const format = FORMATS.find((known) => known === (asked ?? 'json'))
   if (!format) throw new UsageError(`--format must be json, js or cjs, not "${asked}".`)

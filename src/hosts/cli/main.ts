@@ -13,6 +13,7 @@ export async function main(args: string[]): Promise<number> {
     const command = parseCommand(args)
     if (command.name === 'print') return await (await import('./print.js')).print(command, terminal)
     if (command.name === 'types') return await (await import('./types.js')).types(command, terminal)
+    if (command.name === 'check') return await (await import('./check.js')).check(command, terminal)
     terminal.output(command.name === 'help' ? HELP : `${version}\n`)
     return 0
   } catch (error) {
