@@ -9,6 +9,7 @@ export type {
   VariablesOptions,
   ViteCSSExportPluginOptions,
 } from './core/options/plugin-options.js'
+export type { ThemeOptions, Themes } from './core/options/themes-option.js'
 export {
   kebabCaseToLowerCamelCase,
   kebabCaseToPascalCase,

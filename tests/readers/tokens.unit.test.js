@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { kebabCaseToLowerCamelCase, parseValue } from '../../src/index.js'
-import { read, readTokens } from '../support/read.js'
+import { read, readTokens, themesIn } from '../support/read.js'
 
 const withRule = (rule) => readTokens(`:root { --a: plain } ${rule}`)
 
@@ -57,17 +57,14 @@ test.for([
   expect([data, warnings]).toEqual([{ light: { '--a': 'plain' }, dark: { '--a': 'plain' } }, []])
 })
 
-test('the remedy of the warning works', () => {
-  const { data, warnings } = withRule(".theme-ocean, [data-theme='ocean'] { --a: set }")
-  expect([data.ocean, warnings]).toEqual([{ '--a': 'set' }, []])
-})
-
 test('light values that are only behind a switch get a warning', () => {
   const { data, warnings } = readTokens(
     '[data-theme=light] { --a: 1 } [data-theme=dark] { --a: 2 }',
   )
   expect(data).toEqual({ light: {}, dark: { '--a': '2' } })
-  expect(warnings).toEqual([expect.stringMatching(/plain root.*changes "--a"/)])
+  expect(warnings.map(themesIn)).toEqual([
+    { light: '[data-theme=light]', dark: '[data-theme=dark]' },
+  ])
 })
 
 test('custom media and custom selectors can hold the switch', () => {

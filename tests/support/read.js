@@ -16,7 +16,12 @@ function readWith(shape, css, options) {
 export const read = (css, options = {}) => readWith(sheetModule, css, options)
 
 /** What `?export=tokens` makes of it. */
-export const readTokens = (css, options = {}) => readWith(tokensModule, css, options)
+export const readTokens = (css, options = {}) =>
+  readWith((...given) => tokensModule(...given, { path: '/a.css' }), css, options)
+
+/** The option that a warning of `?export=tokens` says to paste. */
+export const themesIn = (warning) =>
+  new Function(`return { ${/^themes: [^]*^}/m.exec(warning)[0]} }`)().themes
 
 export function readNative(css, options = {}) {
   const result = readWith(nativeModule, css, options)

@@ -16,3 +16,9 @@ export function unquote(value: string): string | undefined {
   const isOneString = /^(?:"[^"]*"|'[^']*')$/.test(value.replace(/\\[^]/g, ''))
   return isOneString && /^["']/.test(value) ? unescapeCss(value.slice(1, -1)) : undefined
 }
+
+/** The reverse of `unescapeCss`, for a name: `a.b` is `a\.b`, and `100` is `\31 00`. */
+export const escapeName = (name: string): string =>
+  name.replace(/(?<=^-?)\d|^-$|[^-\w\u0080-\uffff]/g, (character) =>
+    /[ -/:-~]/.test(character) ? `\\${character}` : `\\${character.charCodeAt(0).toString(16)} `,
+  )

@@ -7,6 +7,10 @@ export function splitSelectors(text: string): string[] {
   return selectors.filter(Boolean).map(squeeze)
 }
 
+/** Whether a list has a comma with no selector before or after it. */
+export const hasStrayComma = (text: string): boolean =>
+  text.includes(',') && /(?:^|,)\s*(?:,|$)/.test(text.replace(/\\.|["'(][^]*["')]/g, 'x'))
+
 /** The text between the `&` signs, apart from those in strings and escapes. */
 export function splitAtNesting(selector: string): string[] {
   if (!selector.includes('&')) return ['', ` ${selector}`]

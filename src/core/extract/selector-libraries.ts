@@ -25,8 +25,16 @@ export function tryParseSelectors(text: string): selectorParser.Root | undefined
   }
 }
 
-export function specificityOf(selector: selectorParser.Selector): number {
+/** One number that orders as specificity does. `ofParent` is what an `&` counts as. */
+export function specificityOf(selector: selectorParser.Node, ofParent = 0): number {
   specificity ??= require('@csstools/selector-specificity') as typeof Specificity
-  const { a, b, c } = specificity.selectorSpecificity(selector)
+  const { a, b, c } = specificity.selectorSpecificity(selector, {
+    customSpecificity(part) {
+      if (part.type === 'nesting') return { a: 0, b: 0, c: ofParent }
+      // A CSS Module's `:global()` is gone from the page, and only its argument counts.
+      if (part.type !== 'pseudo' || !/^:(?:global|local)$/.test(part.value)) return undefined
+      return { a: 0, b: 0, c: part.first ? specificityOf(part.first, ofParent) : 0 }
+    },
+  })
   return a * 1e8 + b * 1e4 + c
 }

@@ -1,15 +1,18 @@
 import type { AtRule, Container, Declaration, Root, Rule } from 'postcss'
-import { checkDepth, checkLength, copyBudget, textBudget } from '../problems/limits.js'
+import { checkDepth } from '../problems/limits.js'
 import { isColorMixGuard, nameOf } from './at-rules.js'
 import { selectorsBesideBlock } from './blocks/block-selector.js'
 import { Layer } from './layers.js'
-import { joinWithParent, splitAtNesting, splitSelectors } from './nested-selector.js'
+import { invalidAmongValid } from './matching/valid-selector.js'
+import { hasStrayComma, splitSelectors } from './nested-selector.js'
+import { nestingResolver } from './rule-selectors.js'
+import type { RuleSelector } from './rule-selectors.js'
 
 /** Where a declaration stands. Declarations of one rule share one object. */
 export interface Place {
   rule: Rule | undefined
-  /** The rule's selectors with nesting resolved, worked out on first use. */
-  selectors(): string[]
+  /** The rule's selectors with nesting resolved, worked out on first use. An invalid list has none. */
+  selectors(): RuleSelector[]
   /** The enclosing at-rules other than layers, outermost first. */
   conditions: AtRule[]
   layer: Layer
@@ -19,35 +22,28 @@ export interface SheetVisitor {
   declaration(declaration: Declaration, place: Place): void
   /** Sees each style rule, empty ones too. */
   rule?(place: Place): void
+  /** Sees the selector for which browsers drop a whole list, and returns whether to keep the list. */
+  invalidSelector?(selector: string, rule: Rule): boolean
   /** Sees each at-rule but `@layer`, and returns whether to walk it as a condition. */
   atRule(atRule: AtRule, place: Place): boolean
 }
 
 /** Walks the styles of a sheet in order, without its blocks. */
 export function walkSheet(root: Root, visitor: SheetVisitor): void {
-  const spendCopies = copyBudget()
-  const spendText = textBudget()
+  const resolveNesting = nestingResolver()
 
-  function resolveSelectors(rule: Rule, text: string, parent: Place): string[] {
+  function resolveSelectors(rule: Rule, text: string, parent: Place): RuleSelector[] {
     const written = splitSelectors(text)
-    if (!parent.rule) return written
-    const parents = parent.selectors()
-    spendCopies((parents.length - 1) * written.length, rule)
-    const templates = written.map(splitAtNesting)
-    return parents.flatMap((outer) =>
-      templates.map((pieces) => {
-        const length = outer.length * (pieces.length - 1)
-        checkLength(length, 'A nested selector', rule)
-        spendText(length, rule)
-        return joinWithParent(pieces, outer)
-      }),
-    )
+    const invalid = hasStrayComma(text) ? ',' : invalidAmongValid(written, rule, !!parent.rule)
+    if (invalid !== undefined && !visitor.invalidSelector?.(invalid, rule)) return []
+    if (parent.rule) return resolveNesting(written, parent.selectors(), rule)
+    return written.map((selector) => ({ text: selector, addedSpecificity: 0 }))
   }
 
   function walkRule(rule: Rule, parent: Place, depth: number): void {
     const text = selectorsBesideBlock(rule)?.join(',') ?? rule.selector
     if (!text) return
-    let selectors: string[] | undefined
+    let selectors: RuleSelector[] | undefined
     const place: Place = {
       rule,
       selectors: () => (selectors ??= resolveSelectors(rule, text, parent)),

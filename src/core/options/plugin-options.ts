@@ -1,6 +1,7 @@
 import type { Root } from 'postcss'
 import type { DtsOptions } from './dts-options.js'
 import type { NativeOptions } from './native-options.js'
+import type { ThemesOption } from './themes-option.js'
 
 /** Nested string data, as blocks give it. */
 export interface SharedCSSData {
@@ -87,6 +88,11 @@ export interface StyleExportsOptions {
    */
   colors?: 'css' | 'hex'
   extractors?: Extractor[]
+  /**
+   * The themes of `?export=tokens`, such as `{ dark: '.sl-theme-dark' }`, or a function from a sheet's
+   * path to them. Without it, they are guessed.
+   */
+  themes?: ThemesOption
   /** Options of `?export=variables`. */
   variables?: VariablesOptions
   /** Options of `?export=native`. */

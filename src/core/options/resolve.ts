@@ -1,8 +1,10 @@
 import { dtsRule } from './dts-options.js'
 import { nativeRule } from './native-options.js'
 import type { NativeOptions } from './native-options.js'
+import { parseThemes } from './parse-themes.js'
 import { aBoolean, aFunction, anObject, aText, checkOptions, oneOf } from './rules.js'
 import type { OptionRule } from './rules.js'
+import { themesRule } from './themes-option.js'
 import type {
   CSSModuleOptions,
   Extractor,
@@ -43,6 +45,7 @@ const rules: Record<keyof StyleExportsOptions, OptionRule> = {
     expected: 'an array of { name, extract() }',
     accepts: (value) => Array.isArray(value) && value.every(isExtractor),
   },
+  themes: themesRule,
   variables: {
     ...anObject,
     members: {
@@ -57,7 +60,11 @@ const rules: Record<keyof StyleExportsOptions, OptionRule> = {
 
 export function resolveOptions(options: StyleExportsOptions): ResolvedOptions {
   checkOptions(options, rules)
-  const { colors = 'css', cssModule, variables, native } = options
+  const { colors = 'css', cssModule, themes, variables, native } = options
+  // A function's themes are checked once a sheet asks for them.
+  if (typeof themes === 'object') {
+    parseThemes(themes, (message) => new TypeError(`[vite-plugin-style-exports] ${message}`))
+  }
   return {
     ...options,
     additionalData: options.additionalData ?? {},

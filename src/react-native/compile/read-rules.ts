@@ -7,7 +7,10 @@ import { References } from '../../core/extract/customs/reference-graph.js'
 import type { ReferenceSource } from '../../core/extract/customs/reference-graph.js'
 import { expandMedia } from '../../core/extract/customs/resolve-media.js'
 import { expandSelector } from '../../core/extract/customs/resolve-selectors.js'
-import { matchRoot } from '../../core/extract/root-selector.js'
+import { parseMedia } from '../../core/extract/media/media-query.js'
+import type { Condition, Query } from '../../core/extract/media/media-query.js'
+import { isForHost, matchRoot } from '../../core/extract/root-selector.js'
+import { fullSpecificityOf } from '../../core/extract/rule-selectors.js'
 import { walkSheet } from '../../core/extract/walk-sheet.js'
 import type { Place } from '../../core/extract/walk-sheet.js'
 import { copyBudget, textBudget } from '../../core/problems/limits.js'
@@ -16,8 +19,6 @@ import type { Warn } from '../../core/problems/sheet-error.js'
 import type { ResolvedOptions } from '../../core/options/resolve.js'
 import type { Test } from '../format.js'
 import { nativeColor } from './values/fold.js'
-import { parseMedia } from './media/media-query.js'
-import type { Query } from './media/media-query.js'
 import { mediaTest } from './media/media-test.js'
 import { compileSelector, Inapplicable, withScopeAsRoot } from './selectors/selector-test.js'
 import type { CompiledSelector } from './selectors/selector-test.js'
@@ -50,6 +51,9 @@ const isPropertyFallback = ({ parent, params }: AtRule): boolean =>
 /** A test for a colour that converts, as Tailwind and prefixers write before a modern one. */
 const testsForColor = ({ params }: AtRule): boolean =>
   nativeColor(/^\(color:\s*(.*)\)$/.exec(params)?.[1] ?? '') !== undefined
+
+const hasUnknown = (condition: Condition): boolean =>
+  'operands' in condition ? condition.operands.some(hasUnknown) : 'unknown' in condition
 
 /** The rules that can apply, in order. Each selector or at-rule that cannot is one warning. */
 export function readRules(
@@ -102,19 +106,28 @@ export function readRules(
       place,
       media: place.conditions.flatMap((node) => media.get(node) ?? []),
     }
-    const selectors = place.selectors().filter((text) => ignoreRule?.(text) !== true)
-    return selectors
-      .flatMap((text) => splitSelectors(withCustomSelectors(text, place.rule)))
-      .map(withScopeAsRoot)
-      .flatMap((text): StyleRule[] => {
-        const { always, specificity } = matchRoot(text)
-        if (always || text === '*')
-          return [{ ...common, text, selector: undefined, specificity, declarations: [] }]
-        const selector = orSkip(text, place.rule, () => compileSelector(text))
-        return selector
-          ? [{ ...common, text, selector, specificity: selector.specificity, declarations: [] }]
-          : []
-      })
+    const selectors = place
+      .selectors()
+      .filter(({ text }) => ignoreRule?.(text) !== true)
+      .flatMap(({ text, addedSpecificity }) =>
+        splitSelectors(withCustomSelectors(text, place.rule)).map((item) => ({
+          text: withScopeAsRoot(item),
+          addedSpecificity,
+        })),
+      )
+    // Beside other selectors, `:host` is for a shadow root, and a phone has none.
+    const applying = isForHost(selectors) ? selectors : selectors.filter((one) => !isForHost([one]))
+    return applying.flatMap((written): StyleRule[] => {
+      const { text, addedSpecificity } = written
+      if (text === '*' || matchRoot(text).always) {
+        const specificity = fullSpecificityOf(written)
+        return [{ ...common, text, selector: undefined, specificity, declarations: [] }]
+      }
+      const selector = orSkip(text, place.rule, () => compileSelector(text))
+      if (!selector) return []
+      const specificity = selector.specificity + addedSpecificity
+      return [{ ...common, text, selector, specificity, declarations: [] }]
+    })
   }
 
   function enter(place: Place): StyleRule[] {
@@ -137,15 +150,26 @@ export function readRules(
         else skip(rule.text, 'only its custom properties are used', place.rule)
       }
     },
+    invalidSelector(selector, rule) {
+      if (ignoreRule?.(selector) === true) return true
+      skip(
+        rule.selector,
+        `"${excerpt(selector)}" is not valid, so browsers drop the whole rule`,
+        rule,
+      )
+      return false
+    },
     atRule(node, { conditions }) {
       const name = nameOf(node)
       const params = squeeze(withoutComments(node.params))
       const head = `@${node.name} ${params}`.trim()
       if (name === 'media') {
-        const queries = orSkip(head, node, () => parseMedia(withCustomMedia(params, node)))
-        const test = queries && orSkip(head, node, () => mediaTest(queries, rem))
-        if (queries) media.set(node, { node, text: params, queries, test })
-        return queries !== undefined
+        const queries = parseMedia(withCustomMedia(params, node))
+        const test = orSkip(head, node, () => mediaTest(queries, rem))
+        const isValid =
+          queries.length > 0 && !queries.some(({ condition }) => hasUnknown(condition))
+        if (isValid) media.set(node, { node, text: params, queries, test })
+        return isValid
       }
       if (name === 'supports' && testsForColor(node)) return true
       const isRead = /^(?:charset|property|custom-media|custom-selector|-\w+-keyframes)$/.test(name)

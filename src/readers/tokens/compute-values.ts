@@ -5,16 +5,16 @@ import { ensure } from '../../core/data/plain-data.js'
 import type { Definitions } from '../../core/extract/customs/read-customs.js'
 import type { Context } from '../../core/extract/customs/reference-graph.js'
 import { Variables } from '../../core/extract/customs/resolve-vars.js'
+import type { MediaValues } from '../../core/options/parse-themes.js'
 import { checkBrackets } from '../../core/problems/limits.js'
-import type { Scheme } from './conditions.js'
-import { COLOR_SCHEME } from './root-rules.js'
-import type { Declared } from './theme-cascade.js'
+import type { Cascaded } from './theme-cascade.js'
+import { COLOR_SCHEME } from './token-rules.js'
 
 const HAS_MATH = new RegExp(`(?<![\\w-])(?:${[...mathFunctionNames].join('|')})\\(`, 'i')
 
-export type ComputeValues = (declared: Declared, scheme: Scheme) => Definitions
+export type ComputeValues = (cascaded: Cascaded, media: MediaValues) => Definitions
 
-/** From the declarations that win to their values: `var()`, then `light-dark()`, then `calc()`. */
+/** From the declarations that win to the values of a page's last element: `var()`, then `light-dark()`, then `calc()`. */
 export function valueComputer(context: Context): ComputeValues {
   // Themes have most of their values in common.
   const solved = new Map<string, string>()
@@ -26,13 +26,21 @@ export function valueComputer(context: Context): ComputeValues {
     return HAS_MATH.test(picked) ? ensure(solved, picked, () => calc(picked)) : picked
   }
 
-  return (declared, scheme) => {
-    const variables = new Variables(declared, context)
-    const colorScheme = variables.get(COLOR_SCHEME)
-    const isDark =
-      colorScheme?.state === 'resolved' && usesDark(colorScheme.text, scheme === 'dark')
+  return ({ winners: [onRoot = new Map(), ...below], registrations }, media) => {
+    let variables = new Variables({ properties: onRoot, registrations }, context)
+    let colorScheme = variables.get(COLOR_SCHEME)
+    const nearest: Definitions = new Map(onRoot)
+    for (const properties of below) {
+      variables = variables.within({ isRoot: false, properties })
+      // Unlike a custom property, `color-scheme` inherits where its own value is invalid.
+      const own = variables.get(COLOR_SCHEME)
+      if (own?.state === 'resolved') colorScheme = own
+      for (const [name, definition] of properties) nearest.set(name, definition)
+    }
+    const prefersDark = media.get('prefers-color-scheme') === 'dark'
+    const isDark = colorScheme?.state === 'resolved' && usesDark(colorScheme.text, prefersDark)
     const values: Definitions = new Map()
-    for (const [name, { node }] of declared.properties) {
+    for (const [name, { node }] of nearest) {
       const outcome = variables.get(name)
       if (name === COLOR_SCHEME || !outcome || outcome.state === 'invalid') continue
       const value = outcome.state === 'cyclic' ? outcome.text : finish(outcome.text, isDark, node)

@@ -1,52 +1,41 @@
 import type { Root } from 'postcss'
 import type { Definitions } from '../../core/extract/customs/read-customs.js'
+import type { ThemePage } from '../../core/options/parse-themes.js'
 import { textBudget } from '../../core/problems/limits.js'
 import type { Warn } from '../../core/problems/sheet-error.js'
 import { valueComputer } from './compute-values.js'
-import { warnOfLightSwitch, warnOfUnusedRules } from './near-themes.js'
-import { readRootRules } from './root-rules.js'
-import { attributesByTheme } from './switches.js'
-import type { Attributes } from './switches.js'
+import { guessThemes } from './guess/guess-themes.js'
+import { warnOfMissedThemes } from './guess/missed-themes.js'
 import { ThemeCascade } from './theme-cascade.js'
+import { SheetRules } from './token-rules.js'
+import { warnOfUnnamedSwitches } from './unnamed-switches.js'
 
-/** For each theme of a sheet, the root's custom properties. `defaults` lose to the sheet's rules. */
+export interface ThemeSources {
+  /** From the option `themes`. Without it, all themes are guessed. */
+  declared?: Map<string, ThemePage> | undefined
+  /** Custom properties of the root that lose to the sheet's own rules. */
+  defaults?: Definitions | undefined
+}
+
+/** For each theme of a sheet, the custom properties of its last element. */
 export function readThemes(
   root: Root,
-  defaults: Definitions,
+  { declared, defaults = new Map() }: ThemeSources,
   warn: Warn,
 ): Map<string, Definitions> {
   const context = { warn, spend: textBudget(), templates: new Map() }
-  const { light, dark } = readRootRules(root, context)
-  const cascades = {
-    light: new ThemeCascade(light, context.spend),
-    dark: new ThemeCascade(dark, context.spend),
-  }
-  const compute = valueComputer(context)
-  const valuesOf = (name: string, attributes: Attributes = new Map()): Definitions => {
-    const scheme = name === 'dark' ? 'dark' : 'light'
-    return compute(cascades[scheme].declared(name, attributes, defaults), scheme)
-  }
+  const sheet = new SheetRules(root, context)
+  const guess = guessThemes(sheet)
+  const guessed = [...guess.pages].filter(([name]) => !declared || /^(?:light|dark)$/.test(name))
+  const pages = new Map([...guessed, ...(declared ?? [])])
 
-  const rules = [...light.rules, ...dark.rules]
-  const switched = attributesByTheme(
-    rules.flatMap(({ selectors }) => selectors.flatMap(({ switches }) => switches)),
-  )
-  const plain = valuesOf('light')
-  const inDark = valuesOf('dark', switched.get('dark'))
-  const themes = new Map([
-    ['light', plain],
-    ['dark', inDark],
-  ])
-  for (const [name, attributes] of switched) {
-    if (name === 'dark') continue
-    const values = valuesOf(name, attributes)
-    if (name === 'light') warnOfLightSwitch({ plain, light: values, dark: inDark }, warn)
-    else themes.set(name, values)
-  }
-  warnOfUnusedRules(
-    rules,
-    (rule) => cascades.light.applied.has(rule) || cascades.dark.applied.has(rule),
-    warn,
-  )
-  return themes
+  const cascade = new ThemeCascade(sheet, pages.values(), context.spend)
+  const compute = valueComputer(context)
+  const themes = Array.from(pages, ([name, page]) => {
+    const cascaded = cascade.of(page, defaults)
+    return { name, page, cascaded, values: compute(cascaded, page.media) }
+  })
+  if (declared) warnOfUnnamedSwitches(root, declared, warn)
+  else warnOfMissedThemes(sheet, { themes, lightSwitch: guess.lightSwitch, defaults }, warn)
+  return new Map(themes.map(({ name, values }) => [name, values]))
 }

@@ -30,9 +30,9 @@ async function tailwindVariables(root: Root, path: string, job: ReadJob) {
   )
 }
 
-/** `?export=tokens`: the root's custom properties under each theme, as a browser computes them. */
+/** `?export=tokens`: the custom properties under each theme, as a browser computes them. */
 export const read: Kind = async ({ path }, job) => {
   const { root } = await readSheet({ path, quiet: false, keptRules: 'whole' }, job)
   const tailwind = await tailwindVariables(root, path, job)
-  return tokensModule(root, await withColors(job.session.options), job.warn, tailwind)
+  return tokensModule(root, await withColors(job.session.options), job.warn, { path, tailwind })
 }

@@ -6,9 +6,13 @@ import { squeeze, valueOf, withoutComments } from '../css-text.js'
 import { unescapeCss } from '../escapes.js'
 import { winnerOf } from '../layers.js'
 import type { Weight } from '../layers.js'
-import { matchRoot } from '../root-selector.js'
+import { isForHost, matchRoot } from '../root-selector.js'
+import { fullSpecificityOf } from '../rule-selectors.js'
+import type { RuleSelector } from '../rule-selectors.js'
 import { walkSheet } from '../walk-sheet.js'
 import type { Place } from '../walk-sheet.js'
+import { register } from './registration.js'
+import type { Registrations } from './registration.js'
 
 export interface Definition {
   value: string
@@ -22,33 +26,29 @@ export interface Scope {
   properties: Definitions
 }
 
-/** What `@property` says of a name. */
-export interface Registration {
-  initial: Definition | undefined
-  inherits: boolean
-  /** Whether its syntax is other than `*`. */
-  isTyped: boolean
-}
-
 export interface Customs {
   properties: Definitions
   scopes: Map<string, Scope>
-  registrations: Map<string, Registration>
+  registrations: Registrations
   media: Definitions
   selectors: Definitions
 }
 
-interface Candidate extends Weight, Definition {
+interface Candidate extends Omit<Weight, 'specificity'>, Definition {
+  selector: RuleSelector
   /** The declaration of the same name and scope before this one. */
   earlier: Candidate | undefined
 }
-interface Contest extends Scope {
+/** A scope while the sheet is read. It holds the last declaration of each name. */
+interface OpenScope extends Scope {
   properties: Map<string, Candidate>
 }
 interface Target {
-  contest: Contest
-  specificity: number
+  scope: OpenScope
+  selector: RuleSelector
 }
+
+const ROOT: RuleSelector = { text: ':root', addedSpecificity: 0 }
 
 /** At-rules whose declarations do not style an element. */
 const NOT_STYLES =
@@ -60,41 +60,35 @@ function splitDefinition(atRule: AtRule): [name: string, value: string] | undefi
   return match ? [unescapeCss(match[1] ?? ''), squeeze(match[2] ?? '')] : undefined
 }
 
-export function registrationOf(atRule: AtRule): [name: string, Registration] {
-  const registration: Registration = { initial: undefined, inherits: true, isTyped: false }
-  for (const node of atRule.nodes ?? []) {
-    if (node.type !== 'decl') continue
-    const descriptor = node.prop.toLowerCase()
-    if (descriptor === 'initial-value') registration.initial = { value: valueOf(node), node }
-    else if (descriptor === 'inherits') registration.inherits = !/^false$/i.test(valueOf(node))
-    else if (descriptor === 'syntax') registration.isTyped = !/^.\s*\*\s*.$/.test(valueOf(node))
-  }
-  return [unescapeCss(withoutComments(atRule.params)), registration]
-}
-
 /** The root has each registered property, even one that no rule sets. */
-export function addInitialValues(root: Definitions, registrations: Customs['registrations']): void {
+export function addInitialValues(root: Definitions, registrations: Registrations): void {
   for (const [name, { initial }] of registrations) {
     if (initial && !root.has(name)) root.set(name, initial)
   }
 }
 
-function rivalsUpTo(last: Candidate): Candidate[] {
-  const rivals: Candidate[] = []
-  for (let rival: Candidate | undefined = last; rival; rival = rival.earlier) rivals.push(rival)
-  return rivals.reverse()
-}
-
-function settle({ properties }: Contest): void {
-  properties.forEach(
-    (last, name) => last.earlier && properties.set(name, winnerOf(rivalsUpTo(last))),
-  )
+/** Leaves the winner of each name. Specificity needs a parse, so it is found only where it may decide. */
+function keepWinners({ properties }: OpenScope, specificities: Map<RuleSelector, number>): void {
+  for (const [name, last] of properties) {
+    if (!last.earlier) continue
+    const all: Candidate[] = []
+    for (let next: Candidate | undefined = last; next; next = next.earlier) all.push(next)
+    const isOneText = all.every(({ selector }) => selector.text === last.selector.text)
+    const weighted = all.reverse().map((candidate) => {
+      const { selector } = candidate
+      const specificity = isOneText
+        ? selector.addedSpecificity
+        : ensure(specificities, selector, () => fullSpecificityOf(selector))
+      return { ...candidate, specificity }
+    })
+    properties.set(name, winnerOf(weighted))
+  }
 }
 
 export function readCustoms(root: Root): Customs {
-  const rootContest: Contest = { isRoot: true, properties: new Map() }
-  const contests = new Map<string, Contest>([['', rootContest]])
-  const registrations: Customs['registrations'] = new Map()
+  const rootScope: OpenScope = { isRoot: true, properties: new Map() }
+  const scopes = new Map<string, OpenScope>([['', rootScope]])
+  const registrations: Registrations = new Map()
   const media: Definitions = new Map()
   const selectors: Definitions = new Map()
   const spend = copyBudget()
@@ -104,14 +98,18 @@ export function readCustoms(root: Root): Customs {
     const conditions = place.conditions.map(({ name, params }) =>
       squeeze(`@${name} ${withoutComments(params)}`).trim(),
     )
-    const list = place.rule ? place.selectors() : conditions.length > 0 ? [':root'] : []
-    return list.map((selector) => {
-      const { always, only, specificity } = matchRoot(selector)
-      const scope = (always ? conditions : [...conditions, selector]).join(' ')
-      const contest = ensure(contests, scope, () => ({ isRoot: only, properties: new Map() }))
-      // In `html, :host` only `html` matches a document's root, so `:host` lends it no weight.
-      const isSpareHost = always && selector === ':host' && list.some((text) => /html/i.test(text))
-      return { contest, specificity: isSpareHost ? 0 : specificity }
+    const list = place.rule ? place.selectors() : conditions.length > 0 ? [ROOT] : []
+    const isHost = isForHost(list)
+    const matches = list.map((selector) => ({ selector, ...matchRoot(selector.text, isHost) }))
+    const hasRoot = matches.some(({ always }) => always)
+    return matches.flatMap(({ selector, always, only }) => {
+      // The `:host` of `:root, :host` repeats the root, and is not worth a scope of its own.
+      if (hasRoot && !always && only && matchRoot(selector.text).always) return []
+      const name = (always ? conditions : [...conditions, selector.text]).join(' ')
+      return {
+        scope: ensure(scopes, name, () => ({ isRoot: only, properties: new Map() })),
+        selector,
+      }
     })
   }
 
@@ -122,23 +120,16 @@ export function readCustoms(root: Root): Customs {
     const name = unescapeCss(node.prop)
     const value = valueOf(node)
     const important = Boolean(node.important)
-    for (const { contest, specificity } of current.targets) {
-      const earlier = contest.properties.get(name)
-      contest.properties.set(name, {
-        value,
-        node,
-        important,
-        layer: place.layer,
-        specificity,
-        earlier,
-      })
+    for (const { scope, selector } of current.targets) {
+      const earlier = scope.properties.get(name)
+      scope.properties.set(name, { value, node, important, layer: place.layer, selector, earlier })
     }
   }
 
   function atRule(node: AtRule): boolean {
     const name = nameOf(node)
     if (name === 'property') {
-      registrations.set(...registrationOf(node))
+      register(registrations, node)
     } else if (name === 'custom-media' || name === 'custom-selector') {
       const [key, value] = splitDefinition(node) ?? []
       if (key && value) (name === 'custom-media' ? media : selectors).set(key, { value, node })
@@ -148,9 +139,10 @@ export function readCustoms(root: Root): Customs {
 
   walkSheet(root, { declaration, atRule })
 
-  contests.forEach(settle)
-  contests.delete('')
-  const properties: Definitions = rootContest.properties
+  const specificities = new Map<RuleSelector, number>()
+  for (const scope of scopes.values()) keepWinners(scope, specificities)
+  scopes.delete('')
+  const properties: Definitions = rootScope.properties
   addInitialValues(properties, registrations)
-  return { properties, scopes: contests, registrations, media, selectors }
+  return { properties, scopes, registrations, media, selectors }
 }

@@ -1,5 +1,6 @@
 import type { Node } from 'postcss'
 import { ensure } from '../../data/plain-data.js'
+import { checkBrackets } from '../../problems/limits.js'
 import type { Customs, Definition, Scope } from './read-customs.js'
 import { appendWithin, References } from './reference-graph.js'
 import type { Context, Expansion, Outcome } from './reference-graph.js'
@@ -45,12 +46,12 @@ export class Variables {
   constructor(
     customs: Pick<Customs, 'properties' | 'registrations'>,
     context: Context,
-    within?: { scope: Scope; root: Variables },
+    within?: { scope: Scope; outer: Variables },
   ) {
     this.#customs = customs
     this.#context = context
     // The root under a condition works its own values out anew; other elements inherit results.
-    this.#parent = within?.scope.isRoot ? undefined : within?.root
+    this.#parent = within?.scope.isRoot ? undefined : within?.outer
     this.#references = new References({
       ...context,
       definitionOf: (name) =>
@@ -61,9 +62,9 @@ export class Variables {
     })
   }
 
-  /** Only for the root's instance. */
+  /** For the root under a condition, or for a child of this element. */
   within(scope: Scope): Variables {
-    return new Variables(this.#customs, this.#context, { scope, root: this })
+    return new Variables(this.#customs, this.#context, { scope, outer: this })
   }
 
   get(name: string): Outcome | undefined {
@@ -100,12 +101,17 @@ export class Variables {
 
   *#expand({ value, node }: Definition, name: string): Expansion {
     const outcome = yield* substitute(this.#templateOf(value, node), name, node)
-    if (outcome.state === 'invalid') {
-      // Only a property with a type must have a value, so only it acts as if it were unset.
-      const isTyped = this.#customs.registrations.get(name)?.isTyped
-      return isTyped ? (this.#inherited(name) ?? INVALID) : INVALID
-    }
     // A keyword counts from a fallback too: `var(--unset, initial)`.
-    return this.#ofKeyword(outcome.text, name) ?? outcome
+    const ofKeyword = outcome.state === 'invalid' ? undefined : this.#ofKeyword(outcome.text, name)
+    if (ofKeyword) return ofKeyword
+    // A property with a type must have a value of that type. With any other, it acts as if unset.
+    const syntax = this.#customs.registrations.get(name)?.syntax
+    const isInvalid = outcome.state === 'invalid'
+    if (syntax) checkBrackets(outcome.text, node)
+    const isOfOtherType = outcome.state === 'resolved' && syntax?.(outcome.text) === false
+    if (syntax && (isInvalid || isOfOtherType)) {
+      return this.#inherited(name) ?? INVALID
+    }
+    return isInvalid ? INVALID : outcome
   }
 }

@@ -1,4 +1,4 @@
-import type { Condition, Feature, Query } from './media-query.js'
+import type { Condition, Feature, Query } from '../../../core/extract/media/media-query.js'
 import { pixelsOf } from './media-test.js'
 
 // `__mediaQueries` has the form of the css-mediaquery package: alternatives of `and` lists, with
@@ -38,6 +38,7 @@ function expressionOf(
 
 /** The alternatives that a condition comes to; `undefined` if the form cannot say it. */
 function alternativesOf(condition: Condition, rem: number): Expression[][] | undefined {
+  if ('unknown' in condition) return undefined
   if (!('operator' in condition)) {
     const expression = expressionOf(condition, rem)
     return expression && [[expression]]

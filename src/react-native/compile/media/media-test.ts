@@ -1,6 +1,7 @@
+import { featureValue, KEYWORD_FEATURES } from '../../../core/extract/media/media-features.js'
+import type { Condition, Feature, Query } from '../../../core/extract/media/media-query.js'
 import type { Test } from '../../format.js'
 import { fold } from '../values/fold.js'
-import type { Condition, Feature, Query } from './media-query.js'
 import { allOf, Inapplicable } from '../selectors/selector-test.js'
 
 const KEYWORD_FACTS = new Map([
@@ -22,6 +23,9 @@ function ratioOf(value: string): number | undefined {
 }
 
 function featureTest({ name, comparison, value }: Feature, rem: number): Test {
+  if (value !== undefined && KEYWORD_FEATURES.has(name) && !featureValue(name, value)) {
+    throw new Inapplicable(`"${value}" is not a value of ${name}`)
+  }
   if (name === 'prefers-reduced-motion') return ['is', 'motion', value?.toLowerCase() ?? 'reduce']
   const fact = KEYWORD_FACTS.get(name)
   if (fact) return value ? ['is', fact, value.toLowerCase()] : ['all']
@@ -38,6 +42,7 @@ function featureTest({ name, comparison, value }: Feature, rem: number): Test {
 }
 
 function conditionTest(condition: Condition, rem: number): Test {
+  if ('unknown' in condition) throw new Inapplicable(`${condition.unknown} is not a media feature`)
   if (!('operator' in condition)) return featureTest(condition, rem)
   return [condition.operator, ...condition.operands.map((inner) => conditionTest(inner, rem))]
 }
@@ -50,6 +55,7 @@ function platformTests(type: string): Test[] {
 
 /** Throws `Inapplicable` for a query that asks what the context cannot answer. */
 export function mediaTest(list: Query[], rem: number): Test {
+  if (list.length === 0) throw new Inapplicable('it is not a valid media query')
   const tests = list.map(({ inverse, type, condition }): Test => {
     const test = allOf([...platformTests(type), conditionTest(condition, rem)])
     return inverse ? ['not', test] : test

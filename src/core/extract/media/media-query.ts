@@ -1,5 +1,4 @@
 import * as queries from '@csstools/media-query-list-parser'
-import { Inapplicable } from '../selectors/selector-test.js'
 
 export type Comparison = '<' | '<=' | '=' | '>=' | '>'
 
@@ -12,7 +11,13 @@ export interface Feature {
   isRange: boolean
 }
 
-export type Condition = Feature | { operator: 'all' | 'any' | 'not'; operands: Condition[] }
+/** Text in brackets that is no media feature, such as `(width >)`. Browsers take it as unknown. */
+export interface Unknown {
+  unknown: string
+}
+
+export type Condition =
+  Feature | Unknown | { operator: 'all' | 'any' | 'not'; operands: Condition[] }
 
 export interface Query {
   inverse: boolean
@@ -60,22 +65,26 @@ function conditionOf(node: MediaNode): Condition {
     return rangeOf(node.getName(), node.operatorKind(), node.value, mirrored)
   }
   if (!queries.isMediaFeaturePlain(node) && !queries.isMediaFeatureBoolean(node)) {
-    throw new Inapplicable(`${String(node).trim()} is not a media feature`)
+    return { unknown: String(node).trim() }
   }
   const [, bound, name = ''] = /^(?:(min|max)-)?(.*)$/s.exec(node.getName().toLowerCase()) ?? []
   const value = 'value' in node ? String(node.value).trim() : undefined
   return { name, comparison: bound ? (bound === 'min' ? '>=' : '<=') : '=', value, isRange: false }
 }
 
+/** The valid queries of a list. An invalid one never matches, and leaves the others as they are. */
 export function parseMedia(params: string): Query[] {
   const always: Condition = { operator: 'all', operands: [] }
   if (!params.trim()) return [{ inverse: false, type: 'all', condition: always }]
-  return queries.parse(params, { preserveInvalidMediaQueries: true }).map((query) => {
-    if (queries.isMediaQueryInvalid(query)) throw new Inapplicable('it is not a valid media query')
+  return queries.parse(params, { preserveInvalidMediaQueries: true }).flatMap((query) => {
+    if (queries.isMediaQueryInvalid(query)) return []
     const isTyped = queries.isMediaQueryWithType(query)
+    const type = isTyped ? query.getMediaType().toLowerCase() : 'all'
+    // The parser lets these pass as a type.
+    if (/^(?:|not|and|or|only|layer)$/.test(type)) return []
     return {
       inverse: isTyped && query.getModifier().toLowerCase() === 'not',
-      type: (isTyped && query.getMediaType().toLowerCase()) || 'all',
+      type,
       condition: query.media ? conditionOf(query.media) : always,
     }
   })

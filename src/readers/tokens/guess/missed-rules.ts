@@ -1,0 +1,44 @@
+import { elementsOf } from '../../../core/extract/matching/selector-elements.js'
+import { defaultMedia } from '../../../core/options/parse-themes.js'
+import type { ThemePage } from '../../../core/options/parse-themes.js'
+import type { SheetRules, TokenRule } from '../token-rules.js'
+import { mayReadLikeTheme, readsLikeTheme, tokensOf } from './reads-like-theme.js'
+import type { RootTokens } from './reads-like-theme.js'
+
+/** A rule that reads like a theme and applies to none, with a page that it would apply to. */
+export interface MissedRule {
+  rule: TokenRule
+  selector: string
+  page: ThemePage
+}
+
+/** Each screen has its own `TokenRule`s, which their first declarations tell apart. */
+const identityOf = ({ settings }: TokenRule) => settings[0]?.node
+
+export function missedRules(
+  sheet: SheetRules,
+  matched: TokenRule[],
+  root: RootTokens,
+): MissedRule[] {
+  const missed: MissedRule[] = []
+  const seen = new Set(matched.map(identityOf))
+  for (const media of [defaultMedia('light'), defaultMedia('dark')]) {
+    const rules = sheet.on(media).rules.filter((rule) => !seen.has(identityOf(rule)))
+    for (const rule of rules) {
+      seen.add(identityOf(rule))
+      const tokens = tokensOf(rule)
+      for (const { selector } of tokens.length > 0 ? rule.selectors : []) {
+        const { text } = selector
+        if (!mayReadLikeTheme(text, tokens, root) || !selector.parsed) continue
+        const elements = elementsOf(selector.parsed)
+        const isTheme =
+          readsLikeTheme(rule, { elements, isOnRoot: /:root|\bhtml\b/i.test(text) }, root) &&
+          elements.some((_, index) => selector.matches(elements, index, rule.isHost))
+        if (!isTheme) continue
+        missed.push({ rule, selector: text, page: { elements, media } })
+        break
+      }
+    }
+  }
+  return missed
+}
