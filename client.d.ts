@@ -32,6 +32,11 @@ declare module '*?export=tokens' {
   export const light: Theme, dark: Theme
 }
 
+declare module '*?export=refs' {
+  const refs: { readonly [name: string]: `var(--${string})` }
+  export default refs
+}
+
 declare module '*?export=native' {
   export { default } from '*?export=variables'
   export const nativeSheet: import('./dist/native.js').NativeSheet

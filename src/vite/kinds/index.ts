@@ -8,6 +8,7 @@ export const KINDS: ReadonlyMap<string, () => Promise<{ read: Kind }>> = new Map
   ['native', lazy(() => import('./native.js'))],
   ['theme', lazy(() => import('./theme.js'))],
   ['tokens', lazy(() => import('./tokens.js'))],
+  ['refs', lazy(() => import('./refs.js'))],
 ])
 
 export function unknownKind(name: string, specifier: string): string {
