@@ -83,7 +83,7 @@ export interface StyleExportsOptions {
   resolveVars?: boolean
   /**
    * `'hex'` makes a value that is one colour `#rrggbb`, or `#rrggbbaa` if it is translucent.
-   * A bare name such as `tan` stays.
+   * A bare name that you wrote, such as `tan`, stays.
    * @default 'css'
    */
   colors?: 'css' | 'hex'

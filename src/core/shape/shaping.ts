@@ -7,9 +7,12 @@ export interface ShapeOptions extends ResolvedOptions {
 }
 
 /** Loads the colour library, only for a project that asks for it. */
-export async function withColors(options: ResolvedOptions): Promise<ShapeOptions> {
+export async function withColors(
+  options: ResolvedOptions,
+  sassFiles: string[] = [],
+): Promise<ShapeOptions> {
   if (options.colors === 'css') return options
-  return { ...options, convertColor: (await import('../color/to-hex.js')).toHex }
+  return { ...options, convertColor: (await import('../color/to-hex.js')).hexConverter(sassFiles) }
 }
 
 export const shapingOf = (options: ShapeOptions): Shaping => ({

@@ -13,21 +13,25 @@ const DIMENSION = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i
 export async function shapeVariables(
   variables: Entries,
   { variables: { units, colors, lists }, propertyNameTransformer }: ResolvedOptions,
+  sassFiles: string[] = [],
 ): Promise<PlainData> {
   const toRgba =
     colors === 'rgba' ? (await import('../../core/color/to-rgba.js')).toRgba : undefined
-  const toHex = colors === 'hex' ? (await import('../../core/color/to-hex.js')).toHex : undefined
+  const toHex =
+    colors === 'hex'
+      ? (await import('../../core/color/to-hex.js')).hexConverter(sassFiles)
+      : undefined
 
-  function shapeValue(value: Evaluated, depth: number): unknown {
+  function shapeValue(value: Evaluated, key: string, depth: number): unknown {
     // A function that the preprocessor does not know, such as `color-mix()`, comes as text.
     if (toHex && typeof value === 'string' && value.endsWith(')')) return toHex(value)
     if (value === null || typeof value !== 'object') return value
     checkDepth(depth)
     if ('list' in value && lists === 'css' && value.css) return value.css
-    if ('list' in value) return value.list.map((item) => shapeValue(item, depth + 1))
+    if ('list' in value) return value.list.map((item) => shapeValue(item, key, depth + 1))
     if ('map' in value) return shapeEntries(value.map, depth + 1)
     if ('color' in value) {
-      if (toHex) return toHex(value.color)
+      if (toHex) return toHex(value.color, key)
       const channels = toRgba?.(value.color)
       return channels ? `rgba(${channels.join(',')})` : value.color
     }
@@ -49,7 +53,7 @@ export async function shapeVariables(
       written.add(key)
       const name = nameKey(key)
       origins.set(name, key)
-      setOwn(data, name, shapeValue(value, depth))
+      setOwn(data, name, shapeValue(value, key, depth))
     }
     return data
   }

@@ -9,6 +9,7 @@ import { tokensModule } from '../../readers/tokens/tokens-module.js'
 import type { ReadJob } from '../read-job.js'
 import { readSheet } from '../sheet/read-sheet.js'
 import type { Kind } from './kind.js'
+import { sassSources } from './sass-sources.js'
 import { readTailwindTheme } from './theme.js'
 
 /** Tailwind writes only the variables that some class uses, so it is asked for the rest. */
@@ -34,5 +35,13 @@ async function tailwindVariables(root: Root, path: string, job: ReadJob) {
 export const read: Kind = async ({ path }, job) => {
   const { root } = await readSheet({ path, quiet: false, keptRules: 'whole' }, job)
   const tailwind = await tailwindVariables(root, path, job)
-  return tokensModule(root, await withColors(job.session.options), job.warn, { path, tailwind })
+  return tokensModule(
+    root,
+    await withColors(job.session.options, await sassSources(path, job)),
+    job.warn,
+    {
+      path,
+      tailwind,
+    },
+  )
 }
