@@ -19,6 +19,7 @@ import type { StyleRule } from './read-rules.js'
 import { StaticStyles } from './output/static-styles.js'
 import { withStyleTypes } from './output/style-types.js'
 import { withNativeColors } from './values/fold.js'
+import { withoutSetUpMistakes } from './warnings/set-up-mistakes.js'
 
 const throwing: Refuse = (error) => {
   throw error
@@ -29,14 +30,25 @@ const isContextual = ({ selector }: StyleRule): boolean =>
   selector?.part !== undefined ||
   /\["(?:parent|ancestor|root|nth|nth-last)"/.test(JSON.stringify(selector?.test ?? ''))
 
+/** Where the problems go that are not a plain warning of a rule that loses something. */
+export interface Reporters {
+  /** A value that cannot convert. */
+  refuse?: Refuse
+  /** The rule still works in the resolver, so only its author needs to know. */
+  note?: Warn
+  /** A mistake that affects the whole sheet, whoever wrote the line. */
+  warnOfSetUp?: Warn
+}
+
 /** The module of `?export=native`. */
 export function nativeModule(
-  root: Root,
+  sheet: Root,
   options: ShapeOptions,
   warn: Warn,
-  refuse = throwing,
+  { refuse = throwing, note = warn, warnOfSetUp = warn }: Reporters = {},
 ): ExportModule {
   const { rem } = options.native
+  const root = withoutSetUpMistakes(sheet, rem, warnOfSetUp)
   const customs = readCustoms(root)
   const read = readRules(root, customs, options.native, warn)
   const { rules } = read
@@ -46,8 +58,8 @@ export function nativeModule(
     warn,
     refuserOf: (rule) => (isContextual(rule) ? leniently : refuse),
   }
-  const styles = new StaticStyles(rules, customs, rem, listener)
-  const data = defaultExport(rules, styles, rem, warn)
+  const styles = new StaticStyles(rules, customs, rem, listener, note)
+  const data = defaultExport(rules, styles, rem, note)
   const styleNames = Object.keys(data)
   // The other rules are converted only to find the values in them that cannot be.
   for (const rule of rules) {

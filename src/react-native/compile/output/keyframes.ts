@@ -6,7 +6,7 @@ import type { Frame } from '../../format.js'
 import type { BlockWriter } from './block-writer.js'
 import { isVariable } from '../cascade-order.js'
 import { MOTION_SHAPES } from '../values/motion.js'
-import { warnOfLoss } from '../phone/losses.js'
+import { warnOfLoss } from '../warnings/losses.js'
 import { PHONE_SHAPES } from '../phone/shapes.js'
 import { keysOf, shapeOf } from '../values/properties.js'
 

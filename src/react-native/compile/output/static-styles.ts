@@ -21,7 +21,7 @@ import {
 import type { Listener, Weighted } from '../cascade-order.js'
 import { fold, mathIn, nativeColor, textOf, toTokens } from '../values/fold.js'
 import { equivalentOf, keysReplacedBy, shapeOf } from '../values/properties.js'
-import { warnOfLoss } from '../phone/losses.js'
+import { warnOfLoss } from '../warnings/losses.js'
 import type { Media, StyleRule } from '../read-rules.js'
 
 /** For each key, its value and the declaration that it came from. */
@@ -40,6 +40,7 @@ const isForWebOnly = ({ queries }: Media): boolean =>
 export class StaticStyles {
   readonly #rem: number
   readonly #warn: Warn
+  readonly #note: Warn
   readonly #refuserOf: Listener['refuserOf']
   readonly #inspected = new Set<Declaration>()
   readonly #declared: Set<string>
@@ -47,9 +48,16 @@ export class StaticStyles {
   readonly #rootRules: StyleRule[]
   readonly #root: Variables
 
-  constructor(rules: StyleRule[], customs: Customs, rem: number, { warn, refuserOf }: Listener) {
+  constructor(
+    rules: StyleRule[],
+    customs: Customs,
+    rem: number,
+    { warn, refuserOf }: Listener,
+    note: Warn,
+  ) {
     this.#rem = rem
     this.#warn = warn
+    this.#note = note
     this.#refuserOf = refuserOf
     this.#declared = declaredVariables(rules, customs)
     this.#rootRules = rules.filter(({ selector }) => !selector)
@@ -65,7 +73,7 @@ export class StaticStyles {
     )
     const properties = new Map([...variablesOf(themed), ...variablesOf([...base, ...rules])])
     const variables = this.#root.within({ isRoot: themed.length > 0, properties })
-    const warn: Warn = isKept ? this.#warn : () => {}
+    const warn: Warn = isKept ? this.#note : () => {}
 
     const apply = (list: StyleRule[], only: RegExp, known: Style): TracedStyle => {
       const style: TracedStyle = new Map()
@@ -98,7 +106,7 @@ export class StaticStyles {
   #inspect({ node, rule }: Weighted, { text, state }: Outcome): void {
     if (this.#inspected.has(node) || rule.media.some(isForWebOnly)) return
     this.#inspected.add(node)
-    warnOfLoss(node, state === 'resolved' ? text : undefined, this.#rem, this.#warn)
+    warnOfLoss(node, state === 'resolved' ? text : undefined, this.#rem, this.#warn, this.#note)
   }
 
   #convert(
@@ -114,7 +122,7 @@ export class StaticStyles {
       const missing = state === 'open' && references.find((name) => !this.#declared.has(name))
       if (missing && !this.#undeclared.has(node)) {
         this.#undeclared.add(node)
-        this.#warn(
+        this.#note(
           `${missing} is not declared in this sheet, so only context.variables can set it.`,
           node,
         )

@@ -7,13 +7,13 @@ import { mergeTransforms } from '../../resolver/expand.js'
 import { forPhone } from '../../resolver/for-phone.js'
 import { compileDeclaration } from '../values/compile-declaration.js'
 import { isReset } from '../values/convert.js'
-import { nativeColor } from '../values/fold.js'
+import { nativeColor, toTokens } from '../values/fold.js'
 import { MOTION_SHAPES } from '../values/motion.js'
 import { keysOf, SHAPED_PROPERTIES } from '../values/properties.js'
 import { becomesProp } from './as-props.js'
-import { CHECKS } from './checks.js'
-import { phoneKeyOf } from './for-declaration.js'
-import { PHONE_SHAPES, phoneShapeOf } from './shapes.js'
+import { CHECKS } from '../phone/checks.js'
+import { phoneKeyOf } from '../phone/for-declaration.js'
+import { PHONE_SHAPES, phoneShapeOf } from '../phone/shapes.js'
 import { surpriseIn } from './surprises.js'
 
 const ALL_CHECKS = Object.fromEntries(CHECKS)
@@ -83,6 +83,7 @@ export function warnOfLoss(
   value: string | undefined,
   rem: number,
   warn: Warn,
+  note = warn,
 ): void {
   const property = node.prop.toLowerCase()
   const written = `"${excerpt(`${node.prop}: ${valueOf(node)}`)}"`
@@ -106,5 +107,8 @@ export function warnOfLoss(
   } else {
     const surprise = value && surpriseIn(node, value)
     if (surprise) warn(`${written} ${surprise}`, node)
+    if (property === 'text-shadow' && toTokens(value ?? '').includes(',')) {
+      note(`${written} keeps only its first shadow, since React Native draws one.`, node)
+    }
   }
 }

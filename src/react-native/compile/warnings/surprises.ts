@@ -27,9 +27,6 @@ export function surpriseIn(node: Declaration, value: string): string | undefined
   if (fitsContent && !isBeside(node, /^(?:align-self|position)$/)) {
     return 'is laid out as auto on a phone, so the box may stretch. Set align-self beside it.'
   }
-  if (property === 'text-shadow' && toTokens(value).includes(',')) {
-    return 'keeps only its first shadow, since React Native draws one. Leave out the others.'
-  }
   if (lacksLineStyle(node, property, value)) {
     return 'has no style, so resolveStyle draws no line, as in a browser. Add "solid".'
   }
