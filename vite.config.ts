@@ -17,6 +17,7 @@ const publicTypes: Plugin = {
     execFileSync(process.execPath, [tsc, ...flags, '--outDir', all], { stdio: 'inherit' })
     const wanted = new Set(['index', 'postcss', 'runtime', 'native', 'react', 'metro', 'jest'])
     wanted.add('react-native/components/class-names/entry')
+    wanted.add('react-native/components/class-names/ignored-class-name')
     for (const name of wanted) {
       fs.cpSync(`${all}/${name}.d.ts`, `dist/${name}.d.ts`)
       const text = fs.readFileSync(`dist/${name}.d.ts`, 'utf8')
@@ -67,6 +68,7 @@ export default defineConfig({
             'react-web': 'src/react-native/components/web-entry.ts',
             'react-phone': 'src/react-native/components/phone-entry.ts',
             'react-class-names': 'src/react-native/components/class-names/entry.ts',
+            'ignored-class-name': 'src/react-native/components/class-names/ignored-class-name.ts',
           },
           formats: ['es'],
         },

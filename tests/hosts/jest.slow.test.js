@@ -3,6 +3,7 @@ import { SLOW } from '../support/fixture.js'
 import { commitAll, PACKAGE } from '../support/folder.js'
 import { JestApp, jestConfig, reporting } from '../support/jest-app.js'
 import { installNative } from '../support/native-app.js'
+import { BOXES, installLikePnpm, PACKAGES, TAKES } from '../support/native-packages.js'
 
 vi.setConfig({ testTimeout: SLOW })
 beforeAll(() => installNative('oldest'), SLOW)
@@ -172,6 +173,69 @@ test('the sheet of native.classNames is related to the tests that use React Nati
   )
   const { stdout } = await app.run('jest', '--listTests', '--findRelatedTests', 'b.css')
   expect(stdout.trim()).toBe(app.path('screen.test.js'))
+})
+
+test("listed packages take className, a mock reaches them, and the user's react-native/index.js stays", async () => {
+  const app = new JestApp(
+    {
+      'a.css': '.a { top: 7px }',
+      'react-native/index.js': 'export default "mine"',
+      'a.test.js': reporting(
+        `${BOXES}
+        import { render } from '@testing-library/react-native'
+        import mine from './react-native'`,
+        `[mine, Object.fromEntries(render(<>{boxes}</>).toJSON().map(({ props }) => [props.testID, props.style?.top === 7]))]`,
+      ),
+      'node_modules/expo-image/index.js': 'exports.Image = () => null',
+      'node_modules/gallery/index.js': `module.exports = require('expo-image')`,
+      'b.test.js': reporting(`jest.mock('expo-image', () => 'mocked')`, `require('gallery')`),
+    },
+    {
+      settings: `preset: 'react-native', testTimeout: 120000, transformIgnorePatterns: ['/native/node_modules/(?!@?react-native)']`,
+      options: JSON.stringify({ native: { classNames: './a.css', packages: PACKAGES } }),
+    },
+  )
+  installLikePnpm(app)
+  expect(await app.passes('--runInBand')).toEqual(
+    expect.arrayContaining([['mine', TAKES], 'mocked']),
+  )
+})
+
+test('a resolver that leads each sheet to a stub, as that of Nx does, keeps it for plain imports', async () => {
+  const app = new JestApp(
+    {
+      ...WITH_PARTIAL,
+      'resolver.js': `module.exports = (name, options) => /\\.s?css$/.test(name) ? __dirname + '/stub.js' : options.defaultResolver(name, options)`,
+      'stub.js': 'module.exports = "stub"',
+      'chosen.css': ':export { b: 2 }',
+      'a.test.js': reporting(
+        `import { a } from './a.scss?export=native'\nimport plain from './a.scss'\nimport { b } from './chosen.css'`,
+        '[a.top, plain, b]',
+      ),
+    },
+    {
+      settings: `resolver: './resolver.js'`,
+      options: `{ shouldTransform: (id) => id.endsWith('chosen.css') }`,
+    },
+  )
+  expect(await app.passes('--findRelatedTests', 'parts/_t.scss')).toEqual([[1, 'stub', '2']])
+})
+
+test('broad patterns take no sheet for code, and a Metro config may read its argument', async () => {
+  const app = new JestApp(
+    {
+      'src/a.css': '.a { top: 1rem }',
+      'src/a.js': `export { a } from './a.css?export=native'`,
+      'checks/a.js': reporting(`import { a } from '../src/a.js'`, 'a.top'),
+      'checks/b.scss': '.b { top: 0 }',
+      'metro.config.js': `module.exports = (defaults) => require('${PACKAGE}/metro').withStyleExports(
+        { ...defaults, resolver: { sourceExts: [...defaults.resolver.sourceExts, 'svg'] } }, { native: { rem: 5 } })`,
+    },
+    { settings: `collectCoverageFrom: ['src/**/*'], testRegex: '/checks/'` },
+  )
+  const { status, output } = await app.run('jest', '--coverage', '--runInBand')
+  expect([status, app.reported], output).toEqual([0, [5]])
+  expect(output).not.toMatch(/Failed to collect|a\.css/)
 })
 
 const metroConfig = (options) =>

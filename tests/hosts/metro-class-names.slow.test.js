@@ -4,6 +4,7 @@ import { SLOW } from '../support/fixture.js'
 import { freePort, PACKAGE } from '../support/folder.js'
 import { metroApp } from '../support/metro-app.js'
 import { installNative } from '../support/native-app.js'
+import { BOXES, installLikePnpm, PACKAGES, TAKES } from '../support/native-packages.js'
 
 beforeAll(() => installNative('oldest'), SLOW)
 
@@ -23,12 +24,13 @@ const SCREEN = {
     import { create } from 'react-test-renderer'
     import * as installed from 'installed'
     import * as linked from './linked'
+    import { View as PlainView } from 'react-native-web18'
     globalThis.__ReactRefresh = { ...require('react-refresh/runtime'), performFullRefresh: () => print('reloaded') }
     let mounts = 0
     const Child = () => (useState(() => mounts++), null)
     const tree = create(<View><View className="box"><Child /></View></View>)
     globalThis.look = () => {
-      const { top } = StyleSheet.flatten(tree.root.findAllByType(installed.View)[1].props.style)
+      const { top } = StyleSheet.flatten(tree.root.findAllByType(PlainView)[1].props.style)
       print({ top, mounts, same: [linked.View === View, installed.View === View] })
     }`,
   // What an app does in development: it runs the bundle, and then each update that Metro sends.
@@ -76,6 +78,55 @@ test.for(['ios', 'web'])(
     await expect.poll(() => app.read('style-exports.d.ts')).toContain('className?')
   },
 )
+
+test.for([true, false])(
+  'listed packages take className, with dev: %s',
+  { timeout: SLOW },
+  async (isDev) => {
+    const index = `${BOXES}
+    import { StyleSheet } from 'react-native'
+    import { View } from 'react-native-web18'
+    import { create } from 'react-test-renderer'
+    const said = []
+    console.warn = (text) => said.push(text)
+    const tree = create(boxes)
+    setTimeout(() => {
+      const views = tree.root.findAll(({ type }) => type.$$typeof === View.$$typeof && type.displayName === 'View')
+      const takes = views.map(({ props }) => [props.testID, StyleSheet.flatten(props.style)?.top === 7])
+      print([Object.fromEntries(takes), said])
+      process.exit()
+    }, 500)`
+    const options = JSON.stringify({
+      native: { classNames: './a.css', packages: [...PACKAGES, 'gone'] },
+    })
+    const app = metroApp(
+      { 'a.css': '.a { top: 7px }', 'index.js': index },
+      { change: ON_NODE, options },
+    )
+    installLikePnpm(app)
+    const { status, output } = await app.run(
+      ...`metro build index.js -p ios -O bundle.js --dev ${isDev}`.split(' '),
+    )
+    expect([status, output.match(/names \S+, which is not installed/g)], output).toEqual([
+      0,
+      ['names gone, which is not installed'],
+    ])
+    const warnings = isDev
+      ? [expect.stringContaining('className="a unlisted" reached a plain View')]
+      : []
+    expect(await app.runBundle(app.read('bundle.js'))).toEqual([TAKES, warnings])
+  },
+)
+
+test('with package exports off, the error gives lines that work', { timeout: SLOW }, async () => {
+  const files = {
+    'index.js': `import { resolveStyle } from '${PACKAGE}/native'\nprint(typeof resolveStyle)`,
+  }
+  const off = 'config.resolver.unstable_enablePackageExports = false\n'
+  const { output } = await metroApp(files, { change: off }).build()
+  const [remedy] = /config\.resolver\.resolveRequest = .*\n.*/.exec(output)
+  expect(await metroApp(files, { change: off + remedy }).bundled()).toBe('function')
+})
 
 test('a wrong path stops Metro as it starts', async () => {
   const app = metroApp({ 'index.js': '' }, { options: `{ native: { classNames: './gone.css' } }` })

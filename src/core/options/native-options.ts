@@ -11,7 +11,11 @@ export interface NativeOptions {
   ignoreRule?: (selector: string) => boolean
   /** The sheet that gives `className` to React Native's own components, as a path from the root. */
   classNames?: string
+  /** More installed packages whose components take `className`, such as `['ui-kit', '@acme/*']`. */
+  packages?: readonly string[]
 }
+
+const PACKAGE_NAME = /^(?:@[\w.*~-]+\/)?[\w*~-][\w.*~-]*$/
 
 export const nativeRule: OptionRule = {
   ...anObject,
@@ -22,5 +26,11 @@ export const nativeRule: OptionRule = {
     },
     ignoreRule: aFunction,
     classNames: aText,
+    packages: {
+      expected: "an array of package names, such as ['ui-kit', '@acme/*']",
+      accepts: (value) =>
+        Array.isArray(value) &&
+        value.every((name) => typeof name === 'string' && PACKAGE_NAME.test(name)),
+    },
   },
 }

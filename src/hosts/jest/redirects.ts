@@ -4,9 +4,10 @@ import type { Redirects } from './types.js'
 
 /** Throws if `native.classNames` names no sheet. */
 export function redirectsOf(options: StyleExportsOptions | undefined, root: string): Redirects {
-  const classNames = options?.native?.classNames
+  const { classNames, packages } = options?.native ?? {}
   return {
     classNames: classNames && classNamesSheet(classNames, root),
+    packages,
     hasShouldTransform: options?.shouldTransform !== undefined,
   }
 }

@@ -8,6 +8,8 @@ export interface JestConfig {
   dependencyExtractor?: string | null
   moduleFileExtensions?: string[]
   transformIgnorePatterns?: string[]
+  coveragePathIgnorePatterns?: string[]
+  testPathIgnorePatterns?: string[]
 }
 
 export interface ResolverOptions {
@@ -39,6 +41,7 @@ export interface OptionsSource {
 /** What the resolver must know of the options, before any sheet is compiled. */
 export interface Redirects {
   classNames: string | undefined
+  packages: readonly string[] | undefined
   hasShouldTransform: boolean
 }
 

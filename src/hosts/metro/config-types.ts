@@ -13,6 +13,7 @@ export type Resolver = (
 
 export interface ResolutionContext {
   originModulePath: string
+  dev?: boolean
   customResolverOptions?: { environment?: unknown }
   resolveRequest: Resolver
 }
@@ -20,7 +21,7 @@ export interface ResolutionContext {
 export interface MetroConfig {
   projectRoot?: string
   watchFolders?: readonly string[]
-  resolver?: { resolveRequest?: Resolver | null }
+  resolver?: { resolveRequest?: Resolver | null; unstable_enablePackageExports?: boolean }
   transformerPath?: string
   watcher?: { additionalExts?: readonly string[] }
 }

@@ -5,8 +5,9 @@ import { isExportable, isSheet } from '../../core/request/languages.js'
 import { parseRequest } from '../../core/request/parse-request.js'
 import { ensure } from '../../core/data/plain-data.js'
 import { lazy } from '../../core/data/lazy.js'
-import { standInsFor } from './class-names.js'
+import { StandInFiles } from './class-names.js'
 import type { MetroConfig, Resolution, Resolver } from './config-types.js'
+import { explainingExports, withStandIns } from './resolvers.js'
 import { tellSetUp } from './set-ups.js'
 import { SHEET_EXTENSIONS, Placeholders } from './placeholders.js'
 import { workerAround } from './worker-file.js'
@@ -23,8 +24,14 @@ export function withResolver(
     async () => new (await import('./placeholder-writer.js')).PlaceholderWriter(setUp),
   )
   const files = new Map<string, string>()
-  const classNames = options?.native?.classNames
-  const standInFor = classNames ? standInsFor(classNames, setUp.root) : undefined
+  const { classNames, packages } = options?.native ?? {}
+  const ofProject: Resolver = (context, name, platform) =>
+    (resolver?.resolveRequest ?? context.resolveRequest)(context, name, platform)
+  const checked =
+    resolver?.unstable_enablePackageExports === false ? explainingExports(ofProject) : ofProject
+  const resolveModule = classNames
+    ? withStandIns(checked, new StandInFiles(classNames, packages, setUp.root))
+    : checked
 
   function placeholderFor(specifier: string, importer: string): Resolution {
     const key = path.isAbsolute(specifier) ? specifier : `${importer} ${specifier}`
@@ -38,10 +45,8 @@ export function withResolver(
 
   const resolveRequest: Resolver = (context, name, platform) => {
     const resolveOwn = (specifier: string): Resolution =>
-      (resolver?.resolveRequest ?? context.resolveRequest)(context, specifier, platform)
+      resolveModule(context, specifier, platform)
     const importer = context.originModulePath
-    const standIn = standInFor?.(context, name)
-    if (standIn) return { type: 'sourceFile', filePath: standIn }
     const request = parseRequest(name)
     if (!request) {
       const resolution = resolveOwn(name)

@@ -2,21 +2,15 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { requireAsMetro } from './find-metro.js'
 import { cacheFolderOf } from './placeholders.js'
 
-/** Metro's default is a bare name, which it resolves from its own folder. pnpm keeps that from the root. */
-function locate(worker: string, root: string): string {
-  let from = path.join(root, 'metro.config.js')
-  const onTheWay = ['react-native', '@react-native/community-cli-plugin', 'metro']
-  for (const name of worker === 'metro-transform-worker' ? onTheWay : []) {
-    try {
-      from = createRequire(from).resolve(`${name}/package.json`)
-    } catch {
-      // A project may run Metro without React Native's command line.
-    }
-  }
-  return createRequire(from).resolve(worker)
-}
+/** Metro's default is a bare name, which it resolves from its own folder. */
+const locate = (worker: string, root: string): string =>
+  (worker === 'metro-transform-worker'
+    ? requireAsMetro(root)
+    : createRequire(path.join(root, 'metro.config.js'))
+  ).resolve(worker)
 
 /**
  * Metro takes a worker by its path and gives it no settings, so this writes a file that names the

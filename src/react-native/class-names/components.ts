@@ -1,10 +1,12 @@
 import type { Traits } from '../components/class-names/entry.js'
 
-const CONTAINER = { isContainer: true }
+export type Components = Record<string, Partial<Traits>>
+
+export const CONTAINER = { isContainer: true }
 const LIST_PARTS = ['contentContainer', 'ListHeaderComponent', 'ListFooterComponent']
 
 /** React Native's components that have a `style`. */
-export const COMPONENTS: Record<string, Omit<Traits, 'type'>> = {
+export const COMPONENTS: Components = {
   ActivityIndicator: { toProps: { color: 'color' } },
   FlatList: { parts: [...LIST_PARTS, 'columnWrapper'] },
   Image: {},

@@ -55,12 +55,19 @@ export function configure(config: JestConfig, call: Call): JestConfig {
       { ...redirects, source, addedExtensions },
       own ? locate(own, rootDir) : undefined,
     )
+  // Jest would take these files for code, where a pattern such as `src/**/*` matches them.
+  const withoutSheets = (patterns = ['/node_modules/']): string[] => [
+    ...patterns,
+    ...addedExtensions.map((name) => `\\.${name}$`),
+  ]
   return {
     ...config,
     resolver: around('createResolver', resolver),
     dependencyExtractor: around('createExtractor', dependencyExtractor),
     // Watch mode sees only files of these kinds.
     moduleFileExtensions: [...moduleFileExtensions, ...addedExtensions],
+    coveragePathIgnorePatterns: withoutSheets(given.coveragePathIgnorePatterns),
+    testPathIgnorePatterns: withoutSheets(given.testPathIgnorePatterns),
     transformIgnorePatterns: (given.transformIgnorePatterns ?? IGNORED).map(exceptOurPackage),
   }
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { standInsFor } from '../../metro/class-names.js'
+import { StandInFiles } from '../../metro/class-names.js'
+import { isReactNativeFolder } from '../../../react-native/class-names/importers.js'
 import { messageOf } from '../../../core/problems/sheet-error.js'
 import { isExportable, isSheet } from '../../../core/request/languages.js'
 import { parseRequest } from '../../../core/request/parse-request.js'
@@ -9,8 +10,13 @@ import type { Resolve, Resolver, ResolverOptions, Settings } from '../types.js'
 import { RELATED, spellingsOf } from './related-files.js'
 
 const FRESH = 'style-exports:'
+
 /** A preset maps `react-native` to a path before we see it, so it is known by its file. */
-const REACT_NATIVE = /\/(?:react-native|react-native-web\/dist(?:\/cjs)?)\/index\.js$/
+function isReactNativeEntry(file: string): boolean {
+  const [, folder] =
+    /^(.*\/react-native(?:-web)?)(?:\/dist(?:\/cjs)?)?\/index\.js$/.exec(file) ?? []
+  return folder !== undefined && isReactNativeFolder(folder)
+}
 
 type Request = [specifier: string, folder: string]
 
@@ -39,10 +45,10 @@ export function createResolver(
   settings: Settings,
   loaded: ((Resolver | Resolve) & { default?: Resolver | Resolve }) | undefined,
 ): Resolver {
-  const { source, classNames, hasShouldTransform, addedExtensions } = settings
+  const { source, classNames, packages, hasShouldTransform, addedExtensions } = settings
   const given = loaded?.default ?? loaded
   const own: Resolver = typeof given === 'function' ? { sync: given } : (given ?? {})
-  const standInFor = classNames ? standInsFor(classNames, source.root) : undefined
+  const standIns = classNames ? new StandInFiles(classNames, packages, source.root) : undefined
   const redirectTo = (...request: Request): string =>
     generatedFile(source.root, redirectCode(request))
 
@@ -56,10 +62,17 @@ export function createResolver(
   const resolveOwn: Resolve = (specifier, options) =>
     (own.sync ?? options.defaultResolver)(specifier, asBefore(options))
 
+  /** Nx's resolver leads every sheet to a stub, so Jest's own then has to find the file. */
+  function resolvePastStub(specifier: string, options: ResolverOptions): string {
+    const file = resolveOwn(specifier, options)
+    const isStub = isExportable(specifier) && !isExportable(file)
+    return isStub ? options.defaultResolver(specifier, asBefore(options)) : file
+  }
+
   function findFirst(specifiers: string[], options: ResolverOptions): string | undefined {
     for (const specifier of specifiers) {
       try {
-        return resolveOwn(specifier, options)
+        return resolvePastStub(specifier, options)
       } catch {
         // Jest's resolvers throw for a file that is not there.
       }
@@ -68,13 +81,20 @@ export function createResolver(
   }
 
   /** For an import with no query of ours, which the project's resolver led to `file`. */
-  function redirect(specifier: string, file: string, { basedir }: ResolverOptions): string {
-    const id = file.replaceAll('\\', '/')
+  function redirect(specifier: string, file: string, options: ResolverOptions): string {
+    const unstubbed = hasShouldTransform && isSheet(specifier) && findFirst([specifier], options)
+    const id = (unstubbed || file).replaceAll('\\', '/')
     if (hasShouldTransform && isSheet(id) && compilerFor(source).ask('shouldTransform', id)) {
-      return redirectTo(`${file}?export`, source.root)
+      return redirectTo(`${id}?export`, source.root)
     }
-    const context = { originModulePath: path.join(basedir, 'index.js') }
-    return standInFor?.(context, REACT_NATIVE.test(id) ? 'react-native' : specifier) ?? file
+    if (!standIns) return file
+    const importer = path.join(options.basedir, 'index.js')
+    return (
+      standIns.forReactNative(isReactNativeEntry(id) ? 'react-native' : specifier, importer) ??
+      // `jest.mock` goes by the file, so it reaches other packages only if they get the same one.
+      standIns.forLibrary(specifier, importer, true) ??
+      file
+    )
   }
 
   const sync: Resolve = (specifier, options) => {
@@ -84,6 +104,9 @@ export function createResolver(
       const sheet = specifier.slice(0, -RELATED.length)
       return findFirst(spellingsOf(sheet), options) ?? resolveOwn(sheet, options)
     }
+    const [library, importer = ''] =
+      standIns?.originalOf(specifier, path.join(options.basedir, 'index.js')) ?? []
+    if (library) return resolveOwn(library, { ...options, basedir: path.dirname(importer) })
     const request = parseRequest(specifier)
     if (!request) return redirect(specifier, resolveOwn(specifier, options), options)
     const file = findFirst([request.path], options)

@@ -14,7 +14,7 @@ import type { Player } from '../styled/player.js'
 import { noteSheet } from '../tree/sheets-in-use.js'
 import { withParts } from './parts.js'
 
-/** What the generated module says of one of React Native's components. */
+/** What the generated module says of a component of React Native or of a library. */
 export interface Traits {
   type: string
   isContainer?: boolean
@@ -32,8 +32,9 @@ interface Kit {
   listeners: Set<() => void>
 }
 
-/** What `memo`, `forwardRef` and classes keep on a component for React. */
-const OF_REACT = /^(\$\$typeof|type|render|compare|displayName|contextType|getDerived.*)$/
+/** What functions have by themselves, and what `memo`, `forwardRef` and classes keep for React. */
+const NOT_STATIC =
+  /^(name|length|prototype|\$\$typeof|type|render|compare|displayName|contextType|getDerived.*)$/
 
 const kits = new Map<string, Kit>()
 
@@ -48,9 +49,13 @@ function needsAncestorClass(test: Test): boolean {
 /** `.space-y-2 > *` does, and `Text { margin: 0 }` does not. */
 const reachesBare = ({ test }: Rule): boolean => needsAncestorClass(test)
 
-/** Such as `Image.getSize`. */
+/** Such as `Image.getSize`. The static methods of a class are not enumerable. */
 const staticsOf = (Base: Component): object =>
-  Object.fromEntries(Object.entries(Base).filter(([name]) => !OF_REACT.test(name)))
+  Object.fromEntries(
+    Object.getOwnPropertyNames(Base)
+      .filter((name) => !NOT_STATIC.test(name))
+      .map((name) => [name, Base[name as never]]),
+  )
 
 function componentFor(Base: Component, traits: Traits, kit: Kit, player: Player, isHot: boolean) {
   const { type, isContainer, parts, toProps } = traits

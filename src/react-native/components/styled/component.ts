@@ -78,7 +78,8 @@ export function componentOf(definition: Definition, { toCss, animate }: Player) 
     const styleFor = moves && typeof props.style === 'function' && (props.style as Handler)
     const { children } = props
     const mayHoldElements = typeof children === 'object' || typeof children === 'function'
-    const inner = mayHoldElements && (counts || providesInside) && slot
+    // A library's view, such as Reanimated's, may hold one of ours, which must not pass for the parent.
+    const inner = mayHoldElements && (counts || providesInside || type === 'View') && slot
 
     // The slot changes with any ancestor. Unless the look has too, the child is left alone.
     const isSame = kept.given === given && kept.ref === ref && kept.look === look
