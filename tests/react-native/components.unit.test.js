@@ -1,9 +1,9 @@
 // What components ask of a sheet besides a style.
 import { expect, test } from 'vitest'
 import { resolveStyle } from '../../src/native.js'
-import { beneath } from '../../src/react-native/components/style/beneath.js'
-import { linesOf } from '../../src/react-native/components/style/lines.js'
-import { variableOf } from '../../src/react-native/components/style/variable.js'
+import { beneath } from '../../src/react-native/components/look/without-overridden.js'
+import { linesOf } from '../../src/react-native/components/look/number-of-lines.js'
+import { variableOf } from '../../src/react-native/components/look/variable-value.js'
 import { cascadeOf } from '../../src/react-native/resolver/cascade.js'
 import { readNative } from '../support/read.js'
 

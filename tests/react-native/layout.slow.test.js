@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { resolveStyle } from '../../src/native.js'
-import { beneath } from '../../src/react-native/components/style/beneath.js'
+import { beneath } from '../../src/react-native/components/look/without-overridden.js'
 import { cascadeOf } from '../../src/react-native/resolver/cascade.js'
 import { useBrowser } from '../support/browser.js'
 import { layoutScene } from '../support/native-layouts.js'

@@ -2,7 +2,7 @@ import { useContext, useMemo } from 'react'
 import type { ReactElement } from 'react'
 import type { StyleVariables } from '../public-types.js'
 import type { StyleProviderProps } from './api-types.js'
-import { led, useLead } from './tree/device-context.js'
+import { led, useLead } from './device/device-context.js'
 import { SlotContext, provide } from './tree/place.js'
 import type { Place } from './tree/place.js'
 

@@ -10,7 +10,7 @@ import type { Styled } from '../api-types.js'
 import { componentOf } from '../styled/component.js'
 import { definitions } from '../styled/definition.js'
 import type { Definition } from '../styled/definition.js'
-import type { Player } from '../styled/player.js'
+import type { Player } from '../motion/player.js'
 import { noteSheet } from '../tree/sheets-in-use.js'
 import { withParts } from './parts.js'
 

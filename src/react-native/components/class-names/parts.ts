@@ -7,7 +7,7 @@ import { layered } from '../styled/given-style.js'
 import { provide, SlotContext } from '../tree/place.js'
 import { countsChildren, seated } from '../styled/positions.js'
 import { useReader } from '../tree/reader.js'
-import { sharing } from '../styled/shared.js'
+import { sharing } from '../styled/look-cache.js'
 
 /**
  * Turns `contentContainerClassName` and its like into styles. Each part is a `View` inside the

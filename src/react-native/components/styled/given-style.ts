@@ -1,6 +1,6 @@
-import { beneath } from '../style/beneath.js'
+import { beneath } from '../look/without-overridden.js'
 import type { Style } from '../../format.js'
-import type { Look } from '../look.js'
+import type { Look } from '../look/look.js'
 
 // The objects in a user's style go on as they are: Reanimated finds its handles among them.
 

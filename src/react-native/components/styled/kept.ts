@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { Style as Props } from '../../format.js'
-import type { Look } from '../look.js'
+import type { Look } from '../look/look.js'
 import type { Slot } from '../tree/place.js'
 import type { Seating } from './positions.js'
 

@@ -1,7 +1,7 @@
 import type { Style as Props } from '../../format.js'
 import type { StyledOptions } from '../api-types.js'
 import { layered, valuesOf, without } from './given-style.js'
-import type { Look, Taken } from '../look.js'
+import type { Look, Taken } from '../look/look.js'
 
 export type Handler = (...args: unknown[]) => unknown
 

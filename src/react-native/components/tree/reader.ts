@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react'
 import { cascadeOf } from '../../resolver/cascade.js'
 import type { Cascade, Context } from '../../resolver/cascade.js'
-import { readDevice, SERVER, watchDevice } from '../device.js'
+import { readDevice, SERVER, watchDevice } from '../device/device.js'
 import type { StyledPlace } from './place.js'
 
 /** Reads something of the cascade at one place, and again only if the device has changed. */

@@ -1,5 +1,5 @@
 import { AccessibilityInfo, Appearance, Dimensions, I18nManager, Platform } from 'react-native'
-import type { Context } from '../resolver/cascade.js'
+import type { Context } from '../../resolver/cascade.js'
 
 const releaseOf = ({ major = 0, minor = 0 } = {}): number => major * 1000 + minor
 

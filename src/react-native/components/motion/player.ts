@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
 import type { Style } from '../../format.js'
-import type { Kept } from './kept.js'
-import type { Look, LookSettings } from '../look.js'
-import type { Update } from './states.js'
+import type { Kept } from '../styled/kept.js'
+import type { Look, LookSettings } from '../look/look.js'
+import type { Update } from '../styled/states.js'
 
 /** How a platform plays transitions and animations. Each platform's entry bundles only its own. */
 export interface Player extends Pick<LookSettings, 'toCss'> {

@@ -5,8 +5,8 @@ import { Animated, StyleSheet } from 'react-native'
 import type { Style } from '../../format.js'
 import { valuesOf } from '../styled/given-style.js'
 import type { Kept } from '../styled/kept.js'
-import type { Look } from '../look.js'
-import type { Player } from '../styled/player.js'
+import type { Look } from '../look/look.js'
+import type { Player } from './player.js'
 import { sceneOf } from './scene.js'
 
 // A component that `Animated` wraps has its style flattened, and would mount anew if it came to be

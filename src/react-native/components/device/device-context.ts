@@ -2,7 +2,7 @@ import { createContext, useContext, useState, useSyncExternalStore } from 'react
 import type { ReactElement } from 'react'
 import { jsx } from 'react/jsx-runtime'
 import type { Context } from '../../resolver/cascade.js'
-import { readDevice, SERVER, watchDevice } from '../device.js'
+import { readDevice, SERVER, watchDevice } from './device.js'
 
 // A subscription costs a component a third of its time, and a context almost nothing. So only the
 // outermost component that follows the device subscribes, and it tells those inside it.

@@ -1,13 +1,13 @@
-import type { Style as Props } from '../format.js'
-import type { ClassNames, NativeSheet } from '../public-types.js'
-import { classesOf, openSheet } from '../resolver/elements.js'
-import { componentOf } from './styled/component.js'
-import { definitions } from './styled/definition.js'
-import type { Definition } from './styled/definition.js'
-import type { Styled, StyledOptions } from './api-types.js'
-import { mergeSheets } from './styled/merge-sheets.js'
-import type { Player } from './styled/player.js'
-import { noteSheet } from './tree/sheets-in-use.js'
+import type { Style as Props } from '../../format.js'
+import type { ClassNames, NativeSheet } from '../../public-types.js'
+import { classesOf, openSheet } from '../../resolver/elements.js'
+import { componentOf } from './component.js'
+import { definitions } from './definition.js'
+import type { Definition } from './definition.js'
+import type { Styled, StyledOptions } from '../api-types.js'
+import { mergeSheets } from './merge-sheets.js'
+import type { Player } from '../motion/player.js'
+import { noteSheet } from '../tree/sheets-in-use.js'
 
 /** Those of React Native's containers that keep their names in a release. */
 const CONTAINER = /^(Animated\()?(View|Text|ScrollView|Pressable|TouchableOpacity)\)?$/

@@ -1,11 +1,11 @@
 import { StyleSheet } from 'react-native'
-import { linesOf } from './style/lines.js'
-import type { Rule, Style } from '../format.js'
-import type { Cascade } from '../resolver/cascade.js'
-import { rememberRecent } from '../resolver/remember.js'
-import { readMotion } from './motion/read-motion.js'
-import type { Motion } from './motion/read-motion.js'
-import type { StyledPlace } from './tree/place.js'
+import { linesOf } from './number-of-lines.js'
+import type { Rule, Style } from '../../format.js'
+import type { Cascade } from '../../resolver/cascade.js'
+import { rememberRecent } from '../../resolver/remember.js'
+import { readMotion } from '../motion/read-motion.js'
+import type { Motion } from '../motion/read-motion.js'
+import type { StyledPlace } from '../tree/place.js'
 
 /** All that the sheet gives a component. */
 export interface Look {
