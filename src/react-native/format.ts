@@ -26,8 +26,8 @@ export type Test =
 /** A piece of a value: text, or a function that has something inside left to work out. */
 export type Token = string | [name: string, ...Token[]]
 
-/** A part of a shorthand takes the first free token that matches. With `many`, it takes them all. */
-export type Slot = [key: string, pattern: string, initial?: string, many?: 1]
+/** One longhand of a shorthand. It takes the first unused token that matches, or with `many` all that do. */
+export type Longhand = [key: string, pattern: string, initial?: string, many?: 1]
 
 /** How the tokens of a declaration become keys. */
 export type Shape =
@@ -35,13 +35,13 @@ export type Shape =
   /** The sides of a box, or a pair. `short` takes their place when all are equal. */
   | ['box', keys: string[], short?: string]
   /** `none` is what that keyword stands for. `whole` takes the text if the tokens do not fit. */
-  | ['slots', slots: Slot[], none?: string[], whole?: string]
+  | ['slots', longhands: Longhand[], none?: string[], whole?: string]
   /** `transform`, or one of `translate`, `rotate` and `scale`. */
   | ['transform', key: string]
 
 export type Style = Record<string, unknown>
 
-/** It removes the keys that it outdates, then sets a style that is worked out from tokens. */
+/** Removes the keys in `clears`, then sets a style that is worked out from tokens at run time. */
 export type OpenDeclaration = [clears: string[], shape: Shape, tokens: Token[]]
 export type Declaration = OpenDeclaration | [clears: string[], style: Style]
 
@@ -115,7 +115,7 @@ export interface Sheet {
    * It is a list so that two sheets can be joined.
    */
   beside?: Array<Record<string, string[]>>
-  /** The part of that which is said of ancestors, if any. Another sheet may style those. */
+  /** The entries of `beside` that selectors name on an ancestor. Another sheet may style that ancestor. */
   besideAncestors?: Record<string, string[]>
   /**
    * Whose place among its siblings a selector asks for: an element with a `.class`, each child of

@@ -1,7 +1,7 @@
 // What components ask of a sheet besides a style.
 import { expect, test } from 'vitest'
 import { resolveStyle } from '../../src/native.js'
-import { beneath } from '../../src/react-native/components/look/without-overridden.js'
+import { withoutOverridden } from '../../src/react-native/components/look/without-overridden.js'
 import { linesOf } from '../../src/react-native/components/look/number-of-lines.js'
 import { variableOf } from '../../src/react-native/components/look/variable-value.js'
 import { cascadeOf } from '../../src/react-native/resolver/cascade.js'
@@ -45,8 +45,8 @@ test.for([
 const CLAMPS = `.two { overflow: hidden; display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2 }
   .given { line-clamp: var(--lines, 3) }
   .free { -webkit-line-clamp: unset }
-  .cut { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
-  @media (width > 600px) { .cut { white-space: normal } }
+  .short { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+  @media (width > 600px) { .short { white-space: normal } }
   .plain { top: 0 }`
 
 test.for([
@@ -54,8 +54,8 @@ test.for([
   ['given', {}, 3],
   ['given', { variables: { lines: 5 } }, 5],
   ['two free', {}, undefined],
-  ['cut', {}, 1],
-  ['cut', { width: 700 }, undefined],
+  ['short', {}, 1],
+  ['short', { width: 700 }, undefined],
   ['plain', {}, undefined],
 ])('the lines of "%s" with %j are %s', ([names, context, lines]) => {
   const own = cascade(CLAMPS, names, context)
@@ -109,12 +109,15 @@ test.for([
   ['minWidth width', 'height', 'minWidth width'],
 ])('of %s, a style with %s leaves "%s"', ([keys, own, left]) => {
   const style = Object.fromEntries(keys.split(' ').map((key) => [key, 1]))
-  const rest = beneath(style, { [own]: 0, margin: undefined })
+  const rest = withoutOverridden(style, { [own]: 0, margin: undefined })
   expect(Object.keys(rest).join(' ')).toBe(left)
   expect(rest === style).toBe(keys === left)
 })
 
 test('on the web from right to left, left covers the end', () => {
   const style = { start: 1, end: 1, paddingStart: 1, paddingEnd: 1 }
-  expect(beneath(style, { left: 0, paddingRight: 0 }, true)).toEqual({ start: 1, paddingEnd: 1 })
+  expect(withoutOverridden(style, { left: 0, paddingRight: 0 }, true)).toEqual({
+    start: 1,
+    paddingEnd: 1,
+  })
 })

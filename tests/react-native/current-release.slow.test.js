@@ -1,4 +1,4 @@
-// A new app's tools. tests/native/metro.test.js goes into Metro's details, on the oldest release.
+// A new app's tools. tests/hosts/metro.slow.test.js goes into Metro's details, on the oldest release.
 import fs from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { SLOW } from '../support/fixture.js'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { resolveStyle } from '../../src/native.js'
-import { beneath } from '../../src/react-native/components/look/without-overridden.js'
+import { withoutOverridden } from '../../src/react-native/components/look/without-overridden.js'
 import { cascadeOf } from '../../src/react-native/resolver/cascade.js'
 import { useBrowser } from '../support/browser.js'
 import { layoutScene } from '../support/native-layouts.js'
@@ -51,7 +51,7 @@ test.for(['ltr', 'rtl'])(
         )
         const inside = [CHILDREN, ['inner'], []][outer.length]
         return {
-          style: name === 'b' ? { ...beneath(style, own, leftIsEnd), ...own } : style,
+          style: name === 'b' ? { ...withoutOverridden(style, own, leftIsEnd), ...own } : style,
           children: inside.map((child) => nodeOf(child, ...outer, name)),
         }
       }

@@ -8,7 +8,7 @@ import { lazy } from '../../core/data/lazy.js'
 import { StandInFiles } from './class-names.js'
 import type { MetroConfig, Resolution, Resolver } from './config-types.js'
 import { explainingExports, withStandIns } from './resolvers.js'
-import { tellSetUp } from './set-ups.js'
+import { collectSetUp } from './set-ups.js'
 import { SHEET_EXTENSIONS, Placeholders } from './placeholders.js'
 import { workerAround } from './worker-file.js'
 
@@ -18,7 +18,7 @@ export function withResolver(
 ): MetroConfig {
   const { projectRoot = '', watchFolders = [], resolver, transformerPath, watcher } = config
   const setUp = { root: fs.realpathSync(path.resolve(projectRoot)), options }
-  if (tellSetUp(setUp)) return config
+  if (collectSetUp(setUp)) return config
   const placeholders = new Placeholders(setUp.root, watchFolders)
   const compiler = lazy(
     async () => new (await import('./placeholder-writer.js')).PlaceholderWriter(setUp),

@@ -12,7 +12,7 @@ export interface Failure {
   loc?: { line: number; column: number }
 }
 
-/** Should another transformer have taken our place, the bundle fails on this import. */
+/** If another transformer replaced ours, nothing fills the placeholder. The bundle then fails on this import, which names the remedy. */
 const UNREAD = '\nimport "Call withStyleExports after all that sets transformerPath"\n'
 
 /** Never the same twice, since Metro caches by the text that it first saw. */

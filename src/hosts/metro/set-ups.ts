@@ -5,8 +5,8 @@ import { requireAsMetro } from './find-metro.js'
 
 let found: SetUp[] | undefined
 
-/** Whether the config runs only to tell its options, so that there is nothing to prepare for Metro. */
-export function tellSetUp(setUp: SetUp): boolean {
+/** Returns `true` if `readMetroSetUp` is running the config for its options, so that nothing need be prepared for Metro. */
+export function collectSetUp(setUp: SetUp): boolean {
   found?.push(setUp)
   return found !== undefined
 }

@@ -8,7 +8,7 @@ type NamesIn<Names> = Words<Names extends ReadonlyArray<infer Item> ? Item : Nam
 
 /** For each class, an object with the props that selectors name beside it. */
 type Named<Classes, Names> = Classes[NamesIn<Names> & keyof Classes]
-/** The same for the classes that a component has from being styled before. */
+/** Like `Named`, for the classes that an earlier `styled` call gave the component. */
 type NamedInside<Component> = Exclude<Component['~named' & keyof Component], undefined>
 type KeysOf<Union> = Union extends unknown ? keyof Union : never
 type ValuesOf<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
@@ -110,7 +110,7 @@ export type Styled = <
 >(
   component: Component,
   nativeSheet: NativeSheet<Classes>,
-  // The second and third say nothing new, but an editor completes names only from them.
+  // `Names` covers the other two types, but an editor completes class names only from those.
   classNames?: Names | KnownClasses<Classes> | ReadonlyArray<KnownClasses<Classes>>,
   options?: StyledOptions<
     StyledProps<Component, Classes, Names, Forward>,

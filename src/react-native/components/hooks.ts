@@ -7,7 +7,7 @@ import { remember, rememberRecent } from '../resolver/remember.js'
 import type { KnownClasses } from './api-types.js'
 import { readDevice, watchDevice } from './device/device.js'
 import { lookOf } from './look/look.js'
-import { placeIn, SlotContext } from './tree/place.js'
+import { placeIn, PositionContext } from './tree/place.js'
 import type { Place } from './tree/place.js'
 import { readerOf, useReader } from './tree/reader.js'
 import type { Reader } from './tree/reader.js'
@@ -16,7 +16,7 @@ const readers = new WeakMap<Sheet, WeakMap<Place, Map<string, Reader<unknown>>>>
 
 /** All components in one place that ask a sheet the same share a reader. */
 function useShared(sheet: Sheet, key: string, create: (outer: Place) => Reader<unknown>): unknown {
-  const { place } = useContext(SlotContext)
+  const { place } = useContext(PositionContext)
   const byPlace = remember(readers, sheet, () => new WeakMap())
   const byKey = remember(byPlace, place, () => new Map())
   return useReader(rememberRecent(byKey, key, () => create(place)))
@@ -58,6 +58,6 @@ const deviceScheme = () => readDevice().colorScheme
 /** The colour scheme at this place in the tree: a provider's, or else the app's. */
 export function useColorScheme(): 'light' | 'dark' {
   const ofApp = useSyncExternalStore(watchDevice, deviceScheme, () => 'light')
-  const { colorScheme = ofApp } = useContext(SlotContext).place.settings ?? {}
+  const { colorScheme = ofApp } = useContext(PositionContext).place.settings ?? {}
   return colorScheme === 'dark' ? 'dark' : 'light'
 }

@@ -2,8 +2,8 @@ import { useContext, useMemo } from 'react'
 import type { ReactElement } from 'react'
 import type { StyleVariables } from '../public-types.js'
 import type { StyleProviderProps } from './api-types.js'
-import { led, useLead } from './device/device-context.js'
-import { SlotContext, provide } from './tree/place.js'
+import { provideDevice, useDeviceSubscription } from './device/device-context.js'
+import { PositionContext, provide } from './tree/place.js'
 import type { Place } from './tree/place.js'
 
 /** A name's dashes are optional, and one with them wins. */
@@ -34,10 +34,10 @@ function providedPlace(outer: Place, given: StyleProviderProps): Place {
 
 /** Sets the theme for the components inside it. It is optional, and it nests. */
 export function StyleProvider({ children, ...given }: StyleProviderProps): ReactElement {
-  const slot = useContext(SlotContext)
-  const outer = slot.place
+  const position = useContext(PositionContext)
+  const outer = position.place
   // By their text, since these are usually written in place, as new objects.
   const place = useMemo(() => providedPlace(outer, given), [outer, JSON.stringify(given)])
-  const value = useMemo(() => ({ ...slot, place }), [slot, place])
-  return led(useLead(), provide(value, children))
+  const value = useMemo(() => ({ ...position, place }), [position, place])
+  return provideDevice(useDeviceSubscription(), provide(value, children))
 }

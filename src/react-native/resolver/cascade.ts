@@ -11,7 +11,7 @@ import { matches } from './matches.js'
 import type { Subject } from './matches.js'
 import { rulesFor } from './rule-index.js'
 import { givenTokens, within } from './scope.js'
-import type { Level } from './scope.js'
+import type { OwnVariables } from './scope.js'
 import { mirrored, settleBorder } from './sides.js'
 
 export interface Context extends StyleContext {
@@ -31,13 +31,13 @@ export interface Cascade {
   styleOf(blocks: Block[], inner?: Rule[]): Style
   /** The same with every property, in camel case, whether React Native has it or not. */
   declaredBy(blocks: Block[], inner?: Rule[]): Style
-  /** What a value that is no style depends on here. */
+  /** What `evaluate` needs for a value outside the style, such as a variable or a transition. */
   surroundings(): Surroundings
   /** The facts of the context that were read so far. No other can change the results. */
   asked: Set<string>
   /** The name that a key has in its styles. */
   nameOf(key: string): string
-  /** Whether `left` in a style here is the end of a line, which `beneath` has to know. */
+  /** Whether `left` in a style here is the end of a line, which `withoutOverridden` has to know. */
   leftIsEnd: boolean
 }
 
@@ -65,7 +65,7 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
   const phoneChecks = !platform || platform === 'web' ? undefined : checks
 
   let subject: Subject | undefined
-  const levels = elements.map((element): Level => {
+  const variablesByElement = elements.map((element): OwnVariables => {
     const { type, state, props, variables, index, count } = element
     const parent = subject
     const current: Subject = (subject = {
@@ -85,7 +85,7 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
       candidates ??= [...sheets].flatMap((from) =>
         from ? rulesFor(from, parent ? current.classes : [...current.classes, 'dark']) : [],
       )
-      let tokens: ReturnType<Level>
+      let tokens: ReturnType<OwnVariables>
       // Only the rules that set this variable are tried, so that no other is asked for its facts.
       for (const rule of candidates) {
         const value = ((!parent && rule.inherited) || rule.variables)?.[name]
@@ -98,8 +98,8 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
   const own = elements[elements.length - 1] as TreeElement
   const rules = rulesFor(sheet, last.classes).filter(({ test }) => matches(test, last))
 
-  const levelOfPart =
-    (inner: Rule[]): Level =>
+  const variablesOfPart =
+    (inner: Rule[]): OwnVariables =>
     (name) =>
       givenTokens(context.variables, name) ??
       inner.filter(({ variables = {} }) => name in variables).pop()?.variables?.[name]
@@ -115,8 +115,8 @@ export function cascadeOf(sheet: Sheet, elements: TreeElement[], context: Contex
       insets,
       color: (text) => colors[text] ?? (phoneChecks && phoneColors?.[text]),
     }
-    const all = inner ? [...levels, levelOfPart(inner)] : levels
-    return all.reduce((parent, level) => within(parent, level, order), outermost)
+    const all = inner ? [...variablesByElement, variablesOfPart(inner)] : variablesByElement
+    return all.reduce((parent, ownVariables) => within(parent, ownVariables, order), outermost)
   }
 
   const flow = (setsDirection && surroundings().variable(DIRECTION)?.[0]) || direction

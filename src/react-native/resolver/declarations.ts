@@ -2,7 +2,7 @@ import type { Block, Declaration, Shape, Style } from '../format.js'
 import { attempt, evaluate } from './evaluate.js'
 import type { Surroundings } from './evaluate.js'
 import { expand } from './expand.js'
-import { twinOf } from './sides.js'
+import { otherNameOf } from './sides.js'
 
 export function declarationsOf(blocks: Block[], isPhone: boolean): Declaration[] {
   const all: Declaration[] = []
@@ -24,7 +24,7 @@ export function applyDeclarations(
   const style: Style = {}
   const remove = (key: string): void => {
     delete style[key]
-    delete style[twinOf(key, direction)]
+    delete style[otherNameOf(key, direction)]
   }
   for (const [clears, result, tokens] of all) {
     clears.forEach(remove)

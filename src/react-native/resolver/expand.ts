@@ -1,4 +1,4 @@
-import type { Shape, Slot, Style } from '../format.js'
+import type { Shape, Longhand, Style } from '../format.js'
 import { fail, join, round } from './evaluate.js'
 import { patternOf } from './remember.js'
 
@@ -64,10 +64,13 @@ function callOf(property: string, words: string[]): string {
   return `rotate${AXES[axis.toLowerCase()] ?? fail()}(${angle})`
 }
 
-function fillSlots(slots: Slot[], words: string[]): Array<string | undefined> | undefined {
+function assignToLonghands(
+  longhands: Longhand[],
+  words: string[],
+): Array<string | undefined> | undefined {
   const filled: Array<string | undefined> = []
   const fits = words.every((word) =>
-    slots.some(([, pattern, , many], index) => {
+    longhands.some(([, pattern, , many], index) => {
       const taken = filled[index]
       if ((taken && !many) || !patternOf(pattern).test(word)) return false
       return (filled[index] = taken ? join([taken, word]) : word)
@@ -102,15 +105,15 @@ export function expand(shape: Shape, words: string[], em = 0, color = 'black'): 
     if (short && words.every((word) => word === top)) set(short, top)
     else keys.forEach((key, side) => set(key, [top, right, bottom, left][side]))
   } else if (kind === 'slots') {
-    const [, slots, none, whole] = shape as ShapeOf<'slots'>
+    const [, longhands, none, whole] = shape as ShapeOf<'slots'>
     // React Native draws one text shadow, so of a list the top one stays.
-    const comma = slots[0]?.[0].startsWith('textShadow') ? words.indexOf(',') : -1
+    const comma = longhands[0]?.[0].startsWith('textShadow') ? words.indexOf(',') : -1
     const used = comma < 0 ? words : words.slice(0, comma)
-    const filled = fillSlots(slots, text === 'none' ? (none ?? fail()) : used)
+    const filled = assignToLonghands(longhands, text === 'none' ? (none ?? fail()) : used)
     if (!filled) set(whole ?? fail(), text)
     else {
-      slots.forEach(([key, , initial], slot) =>
-        set(key, filled[slot] ?? (initial === 'currentcolor' ? color : initial)),
+      longhands.forEach(([key, , initial], index) =>
+        set(key, filled[index] ?? (initial === 'currentcolor' ? color : initial)),
       )
     }
   } else {

@@ -7,7 +7,7 @@ import type { Surroundings } from './evaluate.js'
 const WORDS = /(?:"[^"]*"|'[^']*'|[^\s,/(]|\((?:[^()]|\([^)]*\))*\))+|[,/]/g
 
 /** What one element sets a custom property to. `null` stands for `inherit`. */
-export type Level = (name: string) => Token[] | null | undefined
+export type OwnVariables = (name: string) => Token[] | null | undefined
 
 /** A value from JavaScript as tokens, if there is one. Its name may lack the `--`. */
 export function givenTokens(given: StyleVariables | undefined, name: string): Token[] | undefined {
@@ -16,13 +16,17 @@ export function givenTokens(given: StyleVariables | undefined, name: string): To
 }
 
 /** What values can depend on in an element, given what they can in its parent. */
-export function within(parent: Surroundings, level: Level, order: string[]): Surroundings {
+export function within(
+  parent: Surroundings,
+  ownVariables: OwnVariables,
+  order: string[],
+): Surroundings {
   const known = new Map<string, string[] | undefined>()
   const around: Surroundings = {
     ...parent,
     variable(name) {
       if (known.has(name)) return known.get(name)
-      const tokens = level(name)
+      const tokens = ownVariables(name)
       // A variable that leads back to itself finds no value.
       known.set(name, undefined)
       const words = tokens ? attempt(() => evaluate(tokens, around)) : parent.variable(name)

@@ -3,21 +3,21 @@ import { remember } from './remember.js'
 
 const SIDE = /^(start|end|left|right)$|Start|End|Left|Right/
 
-const TWINS: Record<string, Record<string, string>> = {
+const OTHER_NAMES: Record<string, Record<string, string>> = {
   ltr: { start: 'Left', left: 'Start', end: 'Right', right: 'End' },
   rtl: { start: 'Right', right: 'Start', end: 'Left', left: 'End' },
 }
 const known = new Map<string, Map<string, string>>()
 
-/** The other name of a side, of which the later must win. React Native always prefers the logical. */
-export const twinOf = (key: string, direction: string): string =>
+/** `marginLeft` for `marginStart`, and the reverse. In CSS the later of the two wins, but React Native always prefers the logical one. */
+export const otherNameOf = (key: string, direction: string): string =>
   remember(
     remember(known, direction, () => new Map()),
     key,
     () =>
       key.replace(SIDE, (side) => {
-        const twin = TWINS[direction]?.[side.toLowerCase()] ?? side
-        return side === key ? twin.toLowerCase() : twin
+        const other = OTHER_NAMES[direction]?.[side.toLowerCase()] ?? side
+        return side === key ? other.toLowerCase() : other
       }),
   )
 
@@ -28,9 +28,9 @@ export const twinOf = (key: string, direction: string): string =>
  */
 export function mirrored(key: string, appDirection: string): string {
   if (!/^left|^right|Left|Right/.test(key)) return key
-  const logical = twinOf(key, 'rtl')
+  const logical = otherNameOf(key, 'rtl')
   return key.startsWith('border')
-    ? twinOf(logical, appDirection === 'rtl' ? 'ltr' : 'rtl')
+    ? otherNameOf(logical, appDirection === 'rtl' ? 'ltr' : 'rtl')
     : logical
 }
 
@@ -50,7 +50,9 @@ export function settleBorder(style: Style, direction: string): void {
   let shown: unknown
   for (const side of ['borderTop', 'borderRight', 'borderBottom', 'borderLeft']) {
     const keyFor = (part: string): string =>
-      twinOf(side + part, direction) in style ? twinOf(side + part, direction) : side + part
+      otherNameOf(side + part, direction) in style
+        ? otherNameOf(side + part, direction)
+        : side + part
     const line = style[keyFor('Style')] ?? style.borderStyle
     const hasWidth = style[keyFor('Width')] ?? style.borderWidth
     if (isHidden(line)) style[keyFor('Width')] = 0

@@ -3,7 +3,7 @@ import { ensure } from '../../../core/data/plain-data.js'
 import type { OptionsSource } from '../types.js'
 import type { Answers, Question, Reply, ThreadData } from './messages.js'
 
-const PATIENCE_SECONDS = 300
+const TIMEOUT_SECONDS = 300
 
 /** Jest's `require` cannot wait for Vite. So Vite runs on a thread, and this blocks until it answers. */
 class CompilerThread {
@@ -24,9 +24,9 @@ class CompilerThread {
     const { port1: port } = this.#channel
     Atomics.store(this.#hasReplied, 0, 0)
     port.postMessage({ name, args } satisfies Question)
-    Atomics.wait(this.#hasReplied, 0, 0, PATIENCE_SECONDS * 1000)
+    Atomics.wait(this.#hasReplied, 0, 0, TIMEOUT_SECONDS * 1000)
     const reply: Reply = receiveMessageOnPort(port)?.message ?? {
-      failure: `[style-exports] The compiler gave no answer in ${PATIENCE_SECONDS} seconds.`,
+      failure: `[style-exports] The compiler gave no answer in ${TIMEOUT_SECONDS} seconds.`,
       hasEnded: true,
     }
     if (reply.hasEnded) threads.clear()

@@ -10,7 +10,7 @@ export interface Call {
 }
 
 const counts = new Map<string, number>()
-let overheard: Array<Call['options']> | undefined
+let collected: Array<Call['options']> | undefined
 
 function callSites(): NodeJS.CallSite[] {
   const { prepareStackTrace, stackTraceLimit } = Error
@@ -39,9 +39,9 @@ function configFile(): string {
   throw new Error("[style-exports] Call withStyleExports from the project's own jest.config.js.")
 }
 
-/** `undefined` where the config runs only to tell its options. */
+/** `undefined` while `optionsGivenBy` runs the config only to read its options. */
 export function recordCall(options: Call['options']): Call | undefined {
-  if (overheard) return void overheard.push(options)
+  if (collected) return void collected.push(options)
   const file = configFile()
   const index = counts.get(file) ?? 0
   counts.set(file, index + 1)
@@ -50,7 +50,7 @@ export function recordCall(options: Call['options']): Call | undefined {
 
 /** The options of each call that a config makes. */
 export async function optionsGivenBy(runConfig: () => Promise<unknown>) {
-  overheard = []
+  collected = []
   await runConfig()
-  return overheard
+  return collected
 }

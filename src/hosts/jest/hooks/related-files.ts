@@ -13,7 +13,7 @@ export const RELATED = '?style-exports-related'
 const STATEMENT = /@(?:use|forward|import|require|reference|config|plugin)\b([^;{\n]*)/g
 const WORD = /"([^"]+)"|'([^']+)'|[^\s"'(),]+/g
 
-/** Also words such as `as` and `layer`, which lead to no file. */
+/** What a sheet imports. Words such as `as` and `layer` come along, and do no harm since they resolve to no file. */
 const importsOf = (sheet: string): string[] =>
   [...sheet.matchAll(STATEMENT)].flatMap(([, words = '']) =>
     Array.from(words.matchAll(WORD), ([bare, double, single]) => double ?? single ?? bare),

@@ -27,7 +27,7 @@ function groupRules(rules: StyleRule[]): Map<string, Map<string, StyleRule[]>> {
   return groups
 }
 
-/** Readers lay a media style over the base one, so it must not hold what the base outweighs. */
+/** Users of this format lay a media style over the base style, so it must leave out what loses to the base in the cascade. */
 function plainStyle(style: TracedStyle, base?: TracedStyle): Style {
   const entries = [...style].filter(([key, { source }]) => {
     const rival = base?.get(key)?.source

@@ -10,7 +10,7 @@ import { inCascadeOrder, isVariable } from '../cascade-order.js'
 import type { Listener, Weighted } from '../cascade-order.js'
 import { compileKeyframes } from './keyframes.js'
 import { colorTables } from '../values/mixed-colors.js'
-import { longhandsIn, STILLNESS } from '../values/motion.js'
+import { longhandsIn, REDUCED_MOTION } from '../values/motion.js'
 import { namedBeside } from '../selectors/named-beside.js'
 import { positionsIn } from '../selectors/positions.js'
 import type { StyleRule } from '../read-rules.js'
@@ -57,9 +57,9 @@ export function compileSheet(
     }
     const { rule } = last
     const setVariable = (name: string, value: string): void => {
-      // A file that only the root names would join the bundle for nothing.
-      const isOffered = from.selector !== undefined || !/url\(/i.test(value)
-      ensure(settings, name, () => []).push({ rule, value, isOffered })
+      // Keeping an unread `url()` on the root would add its file to the bundle for nothing.
+      const isKeptUnread = from.selector !== undefined || !/url\(/i.test(value)
+      ensure(settings, name, () => []).push({ rule, value, isKeptUnread })
     }
     if (isVariable(node)) setVariable(unescapeCss(node.prop), valueOf(node))
     else writer.add(rule, node, refuserOf(from))
@@ -88,7 +88,7 @@ export function compileSheet(
     ...namedBeside(usable),
     ...positionsIn(kept.map(({ test }) => test)),
     ...(motions.length > 0 && {
-      stillness: STILLNESS,
+      stillness: REDUCED_MOTION,
       longhands: longhandsIn([...motions, ...[...definitions.values()].flat()]),
     }),
     ...(keyframes.length > 0 && { keyframes: frames }),

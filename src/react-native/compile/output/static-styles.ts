@@ -135,7 +135,7 @@ export class StaticStyles {
     const folded = fold(text, { rem: this.#rem, absoluteUnits: false })
     let [property, value] = equivalentOf(node.prop.toLowerCase(), folded)
     if (isReset(property, value)) return resetStyle(property, value)
-    if (NEEDS_ELEMENT.test(value)) value = assuming(value, {}, String(known.color ?? 'black'))
+    if (NEEDS_ELEMENT.test(value)) value = evaluatedWith(value, {}, String(known.color ?? 'black'))
     const tokens = toTokens(value)
     if (rule.media.some(isForWebOnly) && mathIn(tokens)) {
       return attempt(() => expand(shapeOf(property), tokens.map(textOf), em))
@@ -144,7 +144,7 @@ export class StaticStyles {
     if (RELATIVE_MATH.test(value)) {
       // Any size will do to learn whether the units can be combined.
       const units = { em: this.#rem, vw: 4, vh: 8, vmin: 4, vmax: 8 }
-      convert(property, assuming(value, units, 'black'), em)
+      convert(property, evaluatedWith(value, units, 'black'), em)
       return void warn(
         `${written} depends on the window or the font, so only resolveStyle has it.`,
         node,
@@ -163,8 +163,8 @@ export class StaticStyles {
   }
 }
 
-/** Works out what a value needs an element for, from these stand-ins. It stays as it is if that fails. */
-function assuming(value: string, units: Record<string, number>, currentColor: string): string {
+/** Works out what a value needs an element for, with these assumed values. It stays as it is if that fails. */
+function evaluatedWith(value: string, units: Record<string, number>, currentColor: string): string {
   const around = {
     variable: () => undefined,
     units,
@@ -175,7 +175,7 @@ function assuming(value: string, units: Record<string, number>, currentColor: st
   return attempt(() => join(evaluate(toTokens(value), around))) ?? value
 }
 
-/** The format passes on what it can, such as `max-width: none`. */
+/** The default export keeps a resetting value where its format can hold one, such as `max-width: none`. */
 function resetStyle(property: string, value: string): Style | undefined {
   const shape = shapeOf(property)
   if (shape[0] === 'one' && value && !/^(?:background|line-height)$/.test(property))

@@ -50,7 +50,7 @@ function needsElement(key: string, value: unknown): boolean {
   )
 }
 
-/** The resolver has the last word on these, so they reach it as they are. */
+/** Whether only the resolver can convert the value, so that it must get it unchanged. */
 const isSettledLater = (key: string, value: unknown): boolean =>
   CONVERTED.has(key) ||
   key === 'fontVariant' ||

@@ -19,9 +19,9 @@ const X_FIRST: Rewrite[] = [
 
 const STOP = `(${COLOR}( ${OFFSET}){0,2}|${OFFSET})`
 const DIRECTION = `(${NUMBER}(deg|rad|grad|turn)|to( (top|bottom|left|right)){1,2})`
-const EXTENT = `((circle|ellipse|(closest|farthest)-(side|corner)|${OFFSET} ${OFFSET}) ?){0,2}`
+const ENDING_SHAPE = `((circle|ellipse|(closest|farthest)-(side|corner)|${OFFSET} ${OFFSET}) ?){0,2}`
 const GRADIENT =
-  `(linear-gradient\\((${DIRECTION}, ?)?|radial-gradient\\((${EXTENT}(at ${POINT})?, ?)?)` +
+  `(linear-gradient\\((${DIRECTION}, ?)?|radial-gradient\\((${ENDING_SHAPE}(at ${POINT})?, ?)?)` +
   `${STOP}(, ?${STOP})+\\)`
 const BARE_ZERO: Rewrite = ['([a-z\\d)%]) 0(?=[ ,)])', '$1 0%']
 
@@ -116,7 +116,7 @@ export const PAINT_CHECKS: Record<string, Check> = {
     listOf(POINT, ', ?'),
     IN_PIXELS,
     ...X_FIRST,
-    // With three values, it is four.
+    // A position of three values gets its fourth.
     ['((?:left|right) \\S*\\d\\S*) (top|bottom)(?=,|$)', '$1 $2 0'],
     ['((?:left|right) \\S*\\d\\S*) center', '$1 top 50%'],
     ['(left|right) ((?:top|bottom) [^\\s,]*\\d)', '$1 0 $2'],

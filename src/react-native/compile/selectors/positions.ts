@@ -14,10 +14,10 @@ export function nthTest(kind: Nth[0], text: string): Nth | undefined {
   return [kind, Number(/\d/.test(step) ? step : `${step}1`), Number(offset)]
 }
 
-/** Inside `:not()`, an unknown position has to pass, so that the rule as a whole does not. */
+/** A rule must not match where the position is unknown. So inside `:not()`, an unknown one counts as a match. */
 export const orUnknown = (nth: Nth): Test => ['any', nth, ['not', [nth[0], 1, 0]]]
 
-/** What `:where()` and `:is()` around one selector leave of its demands. */
+/** The tests that must all pass, also from inside a `:where()` or `:is()` with one selector. */
 function demandsOf(test: Test): Test[] {
   const isTransparent = test[0] === 'all' || (test[0] === 'any' && test.length === 2)
   return isTransparent ? operandsOf(test).flatMap(demandsOf) : [test]

@@ -10,7 +10,7 @@ import { shapeOf } from './properties.js'
 /** Why a value cannot convert. The caller knows its place. */
 export class Unconvertible extends Error {}
 
-/** All of its shorthands but `flex-flow`, where it drops the `-reverse`. */
+/** The shorthands that css-to-react-native expands for us. Not `flex-flow`, whose `-reverse` it drops. */
 const BY_LIBRARY = new Set(
   (
     'aspect-ratio background border border-color border-radius border-width box-shadow flex ' +

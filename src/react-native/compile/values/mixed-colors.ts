@@ -84,7 +84,7 @@ function textColorsIn(rules: Rule[]): Token[][] {
 const hexOf = (channels: number[]): string =>
   `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`
 
-/** A variable may be set to any of these at run time. Only a sheet that fades one pays for them. */
+/** A variable may be set to any of these at run time. Only a sheet that mixes a colour with `transparent` holds the table. */
 const NAMED: Record<string, string> = {
   ...Object.fromEntries(Object.entries(namedColors).map(([name, rgb]) => [name, hexOf(rgb)])),
   transparent: '#0000',

@@ -1,4 +1,4 @@
-import type { Block, OpenDeclaration, Shape, Slot, Token } from '../../format.js'
+import type { Block, OpenDeclaration, Shape, Longhand, Token } from '../../format.js'
 import { callsIn, toTokens } from './fold.js'
 import { OUTLINE } from '../phone/shapes.js'
 import { keysOf, keysReplacedBy, SHAPED_PROPERTIES } from './properties.js'
@@ -8,13 +8,13 @@ import { keysOf, keysReplacedBy, SHAPED_PROPERTIES } from './properties.js'
 const TIME = '^[-+.\\d]+m?s$'
 const EASING = '^(ease(-in)?(-out)?|linear|step-(start|end))$|\\('
 
-const timing = (kind: string): Slot[] => [
+const timing = (kind: string): Longhand[] => [
   [`${kind}Duration`, TIME, '0s'],
   [`${kind}Delay`, TIME, '0s'],
   [`${kind}TimingFunction`, EASING, 'ease'],
 ]
 
-const SHORTHANDS: Record<string, Slot[]> = {
+const SHORTHANDS: Record<string, Longhand[]> = {
   transition: [
     ...timing('transition'),
     ['', '^(normal|allow-discrete)$'],
@@ -30,12 +30,12 @@ const SHORTHANDS: Record<string, Slot[]> = {
   ],
 }
 
-const keysIn = (slots: Slot[]): string[] => slots.map(([key]) => key).filter(Boolean)
+const keysIn = (longhands: Longhand[]): string[] => longhands.map(([key]) => key).filter(Boolean)
 
 export const MOTION_SHAPES = new Map<string, [keys: string[], Shape]>()
-for (const [property, slots] of Object.entries(SHORTHANDS)) {
-  MOTION_SHAPES.set(property, [keysIn(slots), ['slots', slots, ['none']]])
-  for (const key of keysIn(slots)) {
+for (const [property, longhands] of Object.entries(SHORTHANDS)) {
+  MOTION_SHAPES.set(property, [keysIn(longhands), ['slots', longhands, ['none']]])
+  for (const key of keysIn(longhands)) {
     MOTION_SHAPES.set(key.replace(/[A-Z]/g, '-$&').toLowerCase(), [[key], ['one', key]])
   }
 }
@@ -63,8 +63,8 @@ export function longhandsIn(values: Token[][]): Record<string, string[]> {
 
 const fixed = (key: string, value: string): OpenDeclaration => [[key], ['one', key], [value]]
 
-/** Each ends at once, so that one which fills forwards still leaves its last frame. */
-export const STILLNESS: Block = {
+/** Animations end at once rather than not run, so that one which fills forwards still leaves its last frame. */
+export const REDUCED_MOTION: Block = {
   motion: [
     ...['transitionDuration', 'transitionDelay', 'animationDuration', 'animationDelay'].map((key) =>
       fixed(key, '0s'),

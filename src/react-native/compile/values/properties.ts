@@ -1,5 +1,5 @@
 import { getPropertyName } from 'css-to-react-native'
-import type { Shape, Slot } from '../../format.js'
+import type { Shape, Longhand } from '../../format.js'
 import { drawableTransform } from './transforms.js'
 
 export const SIDES = ['Top', 'Right', 'Bottom', 'Left']
@@ -22,12 +22,12 @@ const border = (sides: string[]): Shape => [
   ['0'],
 ]
 
-const offset = (prefix: string): Slot[] => [
+const offset = (prefix: string): Longhand[] => [
   [`${prefix}Offset.width`, LENGTH],
   [`${prefix}Offset.height`, LENGTH],
 ]
 
-const shadow = (prefix: string): Slot[] => [
+const shadow = (prefix: string): Longhand[] => [
   ...offset(prefix),
   [`${prefix}Radius`, LENGTH, '0'],
   [`${prefix}Color`, COLOR, 'currentcolor'],

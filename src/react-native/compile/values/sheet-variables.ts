@@ -9,7 +9,7 @@ export interface Setting {
   rule: Rule
   value: string
   /** Whether to keep it though nothing here reads it. */
-  isOffered: boolean
+  isKeptUnread: boolean
 }
 
 /** A `var()` that names nothing: the resolver finds no value, as after `initial`. */
@@ -22,7 +22,7 @@ export function initialValues({ registrations }: Customs) {
   const settings = new Map<string, Setting[]>()
   for (const [name, { initial, inherits }] of registrations) {
     if (inherits && !initial) continue
-    settings.set(name, [{ rule: inherits ? onRoot : onEach, value: 'initial', isOffered: true }])
+    settings.set(name, [{ rule: inherits ? onRoot : onEach, value: 'initial', isKeptUnread: true }])
   }
   return { rules: [onRoot, onEach], settings }
 }
@@ -39,7 +39,7 @@ export function addVariables(
   for (const [name, all] of settings) {
     // Nothing here may read it, but `useVariable` or a component from another sheet can.
     const inherits = registrations.get(name)?.inherits !== false
-    if (inherits && all.some(({ isOffered }) => isOffered)) names.add(name)
+    if (inherits && all.some(({ isKeptUnread }) => isKeptUnread)) names.add(name)
   }
   for (const name of names) {
     const { initial, inherits = true } = registrations.get(name) ?? {}

@@ -26,31 +26,31 @@ const KNOWN_PROPERTIES = [
   ...PHONE_SHAPES.keys(),
   'visibility',
 ]
-/** Properties of CSS that are one letter from one of those. */
-const NO_SLIP = /^(?:order|overflow-[xy]|text-decoration-\w+|(?:column|row)-rule.*)$/
+/** Real CSS properties that are so close to a known one that they would pass for a typo. */
+const NO_TYPO = /^(?:order|overflow-[xy]|text-decoration-\w+|(?:column|row)-rule.*)$/
 
-/** Letters added, dropped, changed, or swapped with their neighbour. */
-function slipsBetween(typed: string, meant: string, allowed: number): boolean {
+/** An edit adds, drops or changes a letter, or swaps it with its neighbour. */
+function isWithinEdits(typed: string, meant: string, allowed: number): boolean {
   if (allowed < 0 || Math.abs(typed.length - meant.length) > allowed) return false
   let same = 0
   while (same < typed.length && typed[same] === meant[same]) same++
   const [a, b] = [typed.slice(same), meant.slice(same)]
   if (a === b) return true
   const swapped = a.length > 1 ? `${a.charAt(1)}${a.charAt(0)}${a.slice(2)}` : a
-  const mends = [
+  const afterOneEdit = [
     [a.slice(1), b],
     [a, b.slice(1)],
     [a.slice(1), b.slice(1)],
     [swapped, b],
   ] as const
-  return mends.some(([left, right]) => slipsBetween(left, right, allowed - 1))
+  return afterOneEdit.some(([left, right]) => isWithinEdits(left, right, allowed - 1))
 }
 
 function meantProperty(typed: string): string | undefined {
-  if (NO_SLIP.test(typed)) return undefined
+  if (NO_TYPO.test(typed)) return undefined
   const bare = (name: string): string => name.replace(/[-_]/g, '')
-  const within = (slips: number) =>
-    KNOWN_PROPERTIES.find((name) => slipsBetween(bare(typed), bare(name), slips))
+  const within = (edits: number) =>
+    KNOWN_PROPERTIES.find((name) => isWithinEdits(bare(typed), bare(name), edits))
   return within(0) ?? within(1) ?? (typed.length > 9 ? within(2) : undefined)
 }
 

@@ -26,7 +26,7 @@ export interface Traits {
 type Component = ComponentType<Props>
 
 /** It outlives an edit to the sheet, so that the components stay the same and keep their state. */
-interface Kit {
+interface SheetComponents {
   sheet: Sheet
   components: Map<Component, Component>
   listeners: Set<() => void>
@@ -36,7 +36,7 @@ interface Kit {
 const NOT_STATIC =
   /^(name|length|prototype|\$\$typeof|type|render|compare|displayName|contextType|getDerived.*)$/
 
-const kits = new Map<string, Kit>()
+const bySheetPath = new Map<string, SheetComponents>()
 
 function needsAncestorClass(test: Test): boolean {
   const [kind, outer] = test
@@ -47,7 +47,7 @@ function needsAncestorClass(test: Test): boolean {
 }
 
 /** `.space-y-2 > *` does, and `Text { margin: 0 }` does not. */
-const reachesBare = ({ test }: Rule): boolean => needsAncestorClass(test)
+const appliesWithoutClassName = ({ test }: Rule): boolean => needsAncestorClass(test)
 
 /** Such as `Image.getSize`. The static methods of a class are not enumerable. */
 const staticsOf = (Base: Component): object =>
@@ -57,19 +57,25 @@ const staticsOf = (Base: Component): object =>
       .map((name) => [name, Base[name as never]]),
   )
 
-function componentFor(Base: Component, traits: Traits, kit: Kit, player: Player, isHot: boolean) {
+function componentFor(
+  Base: Component,
+  traits: Traits,
+  ofSheet: SheetComponents,
+  player: Player,
+  isHot: boolean,
+) {
   const { type, isContainer, parts, toProps } = traits
   const subscribe = (listener: () => void) => {
-    kit.listeners.add(listener)
-    return () => kit.listeners.delete(listener)
+    ofSheet.listeners.add(listener)
+    return () => ofSheet.listeners.delete(listener)
   }
-  const read = (): Sheet => kit.sheet
+  const read = (): Sheet => ofSheet.sheet
   const plain = { Base, type, isContainer, options: [], classes: [] }
   const definition: Definition = {
     ...plain,
-    sheet: kit.sheet,
+    sheet: ofSheet.sheet,
     options: toProps ? [{ toProps }] : [],
-    reachesBare,
+    appliesWithoutClassName,
     useEdits: isHot ? () => useSyncExternalStore(subscribe, read, read) : undefined,
   }
   // Not in the literal, where Babel's spread would call the getter once and keep its value.
@@ -78,11 +84,11 @@ function componentFor(Base: Component, traits: Traits, kit: Kit, player: Player,
     definition.Base = withParts(Base, parts, definition, isContainer)
     definition.isContainer = false
   }
-  const Taker = componentOf(definition, player)
-  Taker.displayName = type
+  const WithClassName = componentOf(definition, player)
+  WithClassName.displayName = type
   // `styled` builds on the plain component, as it does without the option.
-  definitions.set(Taker, plain)
-  return Object.assign(Taker, staticsOf(Base)) as Component
+  definitions.set(WithClassName, plain)
+  return Object.assign(WithClassName, staticsOf(Base)) as Component
 }
 
 /**
@@ -97,13 +103,14 @@ export function classNamesFrom(
 ) {
   const sheet = openSheet(nativeSheet)
   const { player } = styled as Styled & { player: Player }
-  const kit = remember(kits, path, (): Kit => ({
+  const ofSheet = remember(bySheetPath, path, (): SheetComponents => ({
     sheet,
     components: new Map(),
     listeners: new Set(),
   }))
-  noteSheet((kit.sheet = sheet))
-  kit.listeners.forEach((listener) => listener())
+  noteSheet((ofSheet.sheet = sheet))
+  ofSheet.listeners.forEach((listener) => listener())
   return (Base: Component | undefined, traits: Traits): Component | undefined =>
-    Base && remember(kit.components, Base, () => componentFor(Base, traits, kit, player, isHot))
+    Base &&
+    remember(ofSheet.components, Base, () => componentFor(Base, traits, ofSheet, player, isHot))
 }

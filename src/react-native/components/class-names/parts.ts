@@ -4,10 +4,10 @@ import { jsx } from 'react/jsx-runtime'
 import type { Style as Props } from '../../format.js'
 import type { Definition } from '../styled/definition.js'
 import { layered } from '../styled/given-style.js'
-import { provide, SlotContext } from '../tree/place.js'
-import { countsChildren, seated } from '../styled/positions.js'
+import { provide, PositionContext } from '../tree/place.js'
+import { countsChildren, withPositions } from '../styled/positions.js'
 import { useReader } from '../tree/reader.js'
-import { sharing } from '../styled/look-cache.js'
+import { cachedLookUp } from '../styled/look-cache.js'
 
 /**
  * Turns `contentContainerClassName` and its like into styles. Each part is a `View` inside the
@@ -19,24 +19,24 @@ export function withParts(
   owner: Definition,
   isContainer?: boolean,
 ): ComponentType<Props> {
-  const lookUp = sharing(Object.create(owner, { type: { value: 'View' } }) as Definition, {})
+  const lookUp = cachedLookUp(Object.create(owner, { type: { value: 'View' } }) as Definition, {})
   return forwardRef<unknown, Props>((props, ref) => {
-    const outer = useContext(SlotContext)
-    const [seating] = useState({})
+    const outer = useContext(PositionContext)
+    const [counter] = useState({})
     const passed: Props = ref ? { ...props, ref } : { ...props }
     let inner = outer
     for (const part of parts) {
       const className = props[`${part}ClassName`]
-      const { slot, reader } = lookUp(outer, { className }, '')
+      const { position, reader } = lookUp(outer, { className }, '')
       const look = useReader(reader)
       delete passed[`${part}ClassName`]
       if (className == null) continue
       // A list with one column throws if it has any style for its columns.
       if (className) passed[`${part}Style`] = layered(look.style ?? {}, props[`${part}Style`], look)
-      if (part === 'contentContainer') inner = slot
+      if (part === 'contentContainer') inner = position
     }
-    if (isContainer && countsChildren(owner, props, seating))
-      passed.children = seated(props.children, inner.place, seating)
+    if (isContainer && countsChildren(owner, props, counter))
+      passed.children = withPositions(props.children, inner.place, counter)
     return provide(inner, jsx(Base, passed))
   })
 }

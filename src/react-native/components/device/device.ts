@@ -37,7 +37,7 @@ function refresh(): void {
 
 /** The same object for as long as nothing changes. */
 export function readDevice(): Context {
-  // Before the first subscription, a whole tree asks at once.
+  // With no subscription yet, the values may be stale. A whole tree asks at once, so read once a millisecond.
   if (listeners.size === 0 && readAt !== Date.now()) refresh()
   return device
 }
@@ -63,7 +63,7 @@ export function setColorScheme(scheme: ColorSchemeChoice): void {
   notify()
 }
 
-/** All components share one listener for each event, which goes with the last of them. */
+/** All components share one listener for each event, which is removed when the last of them unmounts. */
 export function watchDevice(listener: () => void): () => void {
   if (listeners.size === 0) {
     refresh()

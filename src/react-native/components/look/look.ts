@@ -9,7 +9,7 @@ import type { StyledPlace } from '../tree/place.js'
 
 /** All that the sheet gives a component. */
 export interface Look {
-  /** Absent where no rule reaches a component that has no `className`. */
+  /** Absent where no rule applies to a component that has no `className`. */
   style?: Style
   /** By the prop that each is for. */
   parts?: Record<string, Style>
@@ -21,14 +21,14 @@ export interface Look {
 }
 
 /** The option `toProps`. */
-export type Taken = Array<[prop: string, key: string]>
+export type PropsFromStyle = Array<[prop: string, key: string]>
 
 export interface LookSettings {
   /** For a browser: the style with the motion in it. */
   toCss?(style: Style, motion: Motion): Style
-  taken?: Taken
+  propsFromStyle?: PropsFromStyle
   /** Leaves out some of the rules that match. */
-  reaches?: (rule: Rule) => boolean
+  applies?: (rule: Rule) => boolean
 }
 
 const looks = new Map<string, Look>()
@@ -36,20 +36,20 @@ const looks = new Map<string, Look>()
 export function lookOf(
   cascade: Cascade,
   { sheet, isVarying }: StyledPlace,
-  { toCss, taken = [], reaches }: LookSettings = {},
+  { toCss, propsFromStyle = [], applies }: LookSettings = {},
 ): Look {
-  const all = reaches ? cascade.rules.filter(reaches) : cascade.rules
+  const all = applies ? cascade.rules.filter(applies) : cascade.rules
   const rulesOf = (name?: string) => all.filter(({ part }) => part === name)
   const rules = rulesOf()
   const look: Look = { leftIsEnd: cascade.leftIsEnd }
   let style = cascade.styleOf(rules)
   const numberOfLines = linesOf(cascade, rules)
   if (numberOfLines) look.props = { numberOfLines }
-  for (const [name, key] of taken) {
+  for (const [name, key] of propsFromStyle) {
     // A phone's style lacks what only the component knows, such as `fill`.
     look.props = { ...look.props, [name]: style[key] ?? cascade.declaredBy(rules)[key] }
   }
-  for (const [, key] of taken) delete style[key]
+  for (const [, key] of propsFromStyle) delete style[key]
   for (const { part } of all) {
     if (part) look.parts = { ...look.parts, [part]: cascade.styleOf(rulesOf(part), rulesOf(part)) }
   }
@@ -57,7 +57,7 @@ export function lookOf(
     look.motion = readMotion(sheet, rules, cascade)
     style = toCss?.(style, look.motion) ?? style
   }
-  if (!reaches || rules.length > 0) look.style = style
+  if (!applies || rules.length > 0) look.style = style
   // react-native-web turns a registered style into classes, which is faster but never undone.
   const registers = !isVarying || !!look.motion
   // An equal look is the same object, so that React renders only what has changed.

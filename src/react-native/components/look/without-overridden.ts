@@ -35,7 +35,7 @@ const mirror = (key: string): string =>
  * A sheet's style without the keys that `own` covers under another name; the same object if there
  * are none. `leftIsEnd` is that of the cascade which gave the style.
  */
-export function beneath(style: Style, own: Style, leftIsEnd = false): Style {
+export function withoutOverridden(style: Style, own: Style, leftIsEnd = false): Style {
   const parts = (key: string): string[] => remember(known, leftIsEnd ? mirror(key) : key, partsOf)
   const covered = Object.keys(own).flatMap((key) => (own[key] === undefined ? [] : parts(key)))
   // A view draws both kinds of shadow, so each takes the other away.

@@ -15,30 +15,30 @@ import { sceneOf } from './scene.js'
 
 type Inputs = [look: Look, given: Style]
 
-interface StandInProps {
+interface SiblingProps {
   style?: unknown
   instance(): unknown
   show(frame: Style): void
 }
 
-interface MoverProps extends StandInProps {
+interface AnimatorProps extends SiblingProps {
   inputs: Inputs
-  /** Where a transition starts that comes with its class. */
+  /** The last render's inputs. A transition starts there if its class has only now been added. */
   before?: Inputs
 }
 
-let StandIn: ComponentType<Style> | undefined
+let AnimatedSibling: ComponentType<Style> | undefined
 
-const standIn = (): ComponentType<Style> =>
-  (StandIn ??= Animated.createAnimatedComponent(
-    forwardRef<unknown, StandInProps>(({ style, instance, show }, ref) => {
+const animatedSibling = (): ComponentType<Style> =>
+  (AnimatedSibling ??= Animated.createAnimatedComponent(
+    forwardRef<unknown, SiblingProps>(({ style, instance, show }, ref) => {
       useImperativeHandle(ref, instance, [])
       useLayoutEffect(() => show(StyleSheet.flatten(style) ?? {}))
       return null
     }) as unknown as ComponentType<Style>,
   ))
 
-function Mover({ inputs, before, instance, show }: MoverProps) {
+function Animator({ inputs, before, instance, show }: AnimatorProps) {
   const text = JSON.stringify(inputs)
   const stage = (last?: ReturnType<typeof sceneOf>) => ({
     ...sceneOf(...inputs, last?.schedule),
@@ -58,7 +58,7 @@ function Mover({ inputs, before, instance, show }: MoverProps) {
       playbacks.forEach((playback) => playback.stop())
     }
   }, [scene])
-  return jsx(standIn(), { style: scene.style, instance, show })
+  return jsx(animatedSibling(), { style: scene.style, instance, show })
 }
 
 /** A ref that keeps the instance, and passes it on to the user's. */
@@ -77,7 +77,7 @@ export const animate: NonNullable<Player['animate']> = (passed, look, own, kept,
   if (!link.set || kept.ref !== (passed.ref ?? null)) link.set = linkTo(passed.ref, link)
   // The native driver cannot reach a view that React Native has merged into its parent.
   Object.assign(passed, { ref: link.set, collapsable: false, style: [passed.style, frame] })
-  return jsx(Mover, {
+  return jsx(Animator, {
     inputs: [look, valuesOf(own)],
     before: kept.look && [kept.look, valuesOf(kept.given?.style)],
     instance: () => link.node,

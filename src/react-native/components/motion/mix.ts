@@ -21,7 +21,7 @@ function amountOf(value: unknown): [amount: number, unit: string] {
   return unit === 'rad' ? [(amount * 180) / Math.PI, 'deg'] : [amount, unit]
 }
 
-/** The value at a share of the way between two. Throws if there is no such way. */
+/** Interpolates between two values. Throws if that cannot be done. */
 export function mix(from: unknown, to: unknown, share: number): unknown {
   const between = (start: number, end: number): number => start + (end - start) * share
   if (typeof from === 'object') {
@@ -69,7 +69,7 @@ const ABSENT: Array<[keys: RegExp, value: unknown]> = [
   [/^(margin|padding|border)|gap/i, 0],
 ]
 
-/** The values of one key, made alike: with what stands for an absent one, and with the same steps. */
+/** Prepares the values of one key for `mix`: defaults replace absent ones, and all lists get the same steps. */
 export function comparable(key: string, values: unknown[]): unknown[] {
   if (key === 'boxShadow') {
     const lists = values.map((value = '') => (value as string).split(/,(?![^(]*\))/))

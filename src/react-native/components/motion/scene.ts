@@ -1,5 +1,5 @@
 import { Animated } from 'react-native'
-import { beneath } from '../look/without-overridden.js'
+import { withoutOverridden } from '../look/without-overridden.js'
 import type { Style } from '../../format.js'
 import { attempt } from '../../resolver/evaluate.js'
 import { expand } from '../../resolver/expand.js'
@@ -22,7 +22,7 @@ export interface Scene {
   until: number
 }
 
-/** A loop that was stopped cannot start again, as Strict Mode has it do. So each start makes one. */
+/** Strict Mode stops and restarts each effect, and a stopped loop cannot restart. So each start makes a new one. */
 type Start = () => Animated.Playback
 
 const FRAME_MS = 16
@@ -77,7 +77,7 @@ function play(track: Track, now: number, useNativeDriver: boolean): [unknown, St
 
 /** The style of a component when nothing moves, with a transform that is given as text in steps. */
 function targetOf({ style = {}, leftIsEnd }: Look, given: Style): Style {
-  const target = { ...beneath(style, given, leftIsEnd), ...given }
+  const target = { ...withoutOverridden(style, given, leftIsEnd), ...given }
   if (typeof target.transform !== 'string') return target
   const calls = target.transform.match(/\w+\(.*?\)/g) ?? ['none']
   return { ...target, ...attempt(() => expand(['transform', 'transform'], calls)) }

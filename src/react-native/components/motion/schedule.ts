@@ -1,10 +1,10 @@
 import type { Style } from '../../format.js'
-import { twinOf } from '../../resolver/sides.js'
+import { otherNameOf } from '../../resolver/sides.js'
 import type { Motion } from './read-motion.js'
 import { playable, valueAt } from './track.js'
 import type { Point, Track } from './track.js'
 
-/** What has been set going in one component. */
+/** The transitions and animations that have started in one component. */
 export interface Schedule {
   /** The style that it has when nothing moves. */
   target: Style
@@ -46,7 +46,7 @@ const itemCovering = ({ lists, longhands }: Motion, key: string): number =>
 const shownIn = (style: Style, key: string): unknown =>
   style[key] ??
   // To a phone, left is the start in either direction.
-  style[twinOf(key, 'ltr')] ??
+  style[otherNameOf(key, 'ltr')] ??
   style[key.replace(/Top|Bottom/, 'Vertical').replace(/Left|Right|Start|End/, 'Horizontal')] ??
   style[key.replace(/Top|Bottom|Left|Right|Start|End/g, '').replace(/.*Gap/, 'gap')]
 

@@ -47,7 +47,7 @@ export function valueAt({ points, direction }: Track, iterations: number): unkno
   return mix(from.value, to.value, ease(from.easing, (at - from.at) / (to.at - from.at)))
 }
 
-/** The track as a list of one, or of none if its values have no way between them. */
+/** The track in a list, which is empty if its values cannot be interpolated. */
 export function playable(track: Track): Track[] {
   const { key, points } = track
   // React Native takes only whole steps of the first two. The others do not move number by number.

@@ -5,18 +5,18 @@ import { Text, View } from 'react-native'
 import type { Style as Props } from '../../format.js'
 import { namedBeside } from './definition.js'
 import type { Definition } from './definition.js'
-import { led, useLead } from '../device/device-context.js'
+import { provideDevice, useDeviceSubscription } from '../device/device-context.js'
 import { SERVER } from '../device/device.js'
 import type { Kept } from './kept.js'
-import type { Look, Taken } from '../look/look.js'
-import { provide, SlotContext } from '../tree/place.js'
+import type { Look, PropsFromStyle } from '../look/look.js'
+import { provide, PositionContext } from '../tree/place.js'
 import type { Player } from '../motion/player.js'
-import { countsChildren, seated } from './positions.js'
+import { countsChildren, withPositions } from './positions.js'
 import { passedProps, withDefaults, withVariables } from './props.js'
-import type { Handler, Passage } from './props.js'
+import type { Handler, PropRules } from './props.js'
 import { useReader } from '../tree/reader.js'
 import type { Reader } from '../tree/reader.js'
-import { sharing } from './look-cache.js'
+import { cachedLookUp } from './look-cache.js'
 import { watchStates } from './states.js'
 import type { Update } from './states.js'
 
@@ -30,8 +30,8 @@ interface LateProps {
 
 const keepNew = (): Kept => ({ states: '' })
 
-/** Renders a component again for the device, where its rules came to read that after its mount. */
-function LateFollower({ reader, look, update }: LateProps): null {
+/** Subscribes to the device for a component that needed none at its mount, and so cannot add the hook. */
+function LateSubscriber({ reader, look, update }: LateProps): null {
   const isOutdated = useReader(reader) !== look
   useEffect(() => {
     if (isOutdated) update((last) => ({ ...last }))
@@ -39,7 +39,7 @@ function LateFollower({ reader, look, update }: LateProps): null {
   return null
 }
 
-function passageOf({ sheet, options, classes }: Definition): Passage {
+function propRulesOf({ sheet, options, classes }: Definition): PropRules {
   const stopped = [...namedBeside(sheet, classes), 'className', 'variables'].filter(
     (name) =>
       !/^(disabled$|aria-)/.test(name) && !options.some(({ forward }) => forward?.includes(name)),
@@ -47,56 +47,59 @@ function passageOf({ sheet, options, classes }: Definition): Passage {
   // As with default props, the outermost wins.
   const toProps: Record<string, string> = {}
   for (const option of options) Object.assign(toProps, option.toProps, { ...toProps })
-  const taken: Taken = Object.entries(toProps).map(([name, property]) => [
+  const propsFromStyle: PropsFromStyle = Object.entries(toProps).map(([name, property]) => [
     name,
     property.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
   ])
-  return { stopped, taken }
+  return { stopped, propsFromStyle }
 }
 
 export function componentOf(definition: Definition, { toCss, animate }: Player) {
-  const { Base, type, options, isContainer, reachesBare, useEdits } = definition
-  const passage = passageOf(definition)
-  // These two show nothing but their children, so one that has none needs no provider.
+  const { Base, type, options, isContainer, appliesWithoutClassName, useEdits } = definition
+  const propRules = propRulesOf(definition)
+  // A `View` or `Text` renders only its children, so the provider can go around those, or be left out.
   const providesInside = Base === View || Base === Text
-  const lookUp = sharing(definition, { toCss, taken: passage.taken })
+  const lookUp = cachedLookUp(definition, { toCss, propsFromStyle: propRules.propsFromStyle })
 
   return forwardRef<unknown, Props>((given, ref) => {
     useEdits?.()
-    const isBare = reachesBare && given.className == null
-    let props = isBare ? given : withVariables(options.reduce(withDefaults, given))
+    const lacksClassName = appliesWithoutClassName && given.className == null
+    let props = lacksClassName ? given : withVariables(options.reduce(withDefaults, given))
     const [kept, update] = useState(keepNew)
-    const { slot, reader, watched } = lookUp(useContext(SlotContext), props, kept.states)
+    const { position, reader, watched } = lookUp(useContext(PositionContext), props, kept.states)
     const current = reader.onDevice()
     // With `native.classNames`, the outermost view subscribes for the whole app.
-    kept.follows ??= reader.followsDevice || (!!reachesBare && slot.place.elements.length < 3)
-    const lead = kept.follows ? useLead() : undefined
-    const look = lead?.device === SERVER ? reader.onServer() : current
+    kept.followsDevice ??=
+      reader.followsDevice || (!!appliesWithoutClassName && position.place.elements.length < 3)
+    const subscription = kept.followsDevice ? useDeviceSubscription() : undefined
+    const look = subscription?.device === SERVER ? reader.onServer() : current
     const counts = isContainer && countsChildren(definition, props, kept)
-    const moves = animate && (look.motion ?? kept.mover)
-    // A transition has to see what such a function gives, so there we call it.
+    const moves = animate && (look.motion ?? kept.animator)
+    // A transition needs the values that a style function returns, so we call it in place of the component.
     const styleFor = moves && typeof props.style === 'function' && (props.style as Handler)
     const { children } = props
     const mayHoldElements = typeof children === 'object' || typeof children === 'function'
     // A library's view, such as Reanimated's, may hold one of ours, which must not pass for the parent.
-    const inner = mayHoldElements && (counts || providesInside || type === 'View') && slot
+    const inner = mayHoldElements && (counts || providesInside || type === 'View') && position
 
-    // The slot changes with any ancestor. Unless the look has too, the child is left alone.
+    // Any change in an ancestor renders this again. Reusing the child element lets React skip it.
     const isSame = kept.given === given && kept.ref === ref && kept.look === look
     if (!isSame || kept.inner !== inner || kept.watched !== watched || styleFor) {
       if (styleFor) {
         props = {
           ...props,
-          style: styleFor({ pressed: slot.place.elements.at(-1)?.state?.active }),
+          style: styleFor({ pressed: position.place.elements.at(-1)?.state?.active }),
         }
       }
-      const passed = passedProps(props, given, passage, look)
+      const passed = passedProps(props, given, propRules, look)
       if (ref) passed.ref = ref
       if (inner && children)
-        passed.children = counts ? seated(children, slot.place, kept) : provide(slot, children)
+        passed.children = counts
+          ? withPositions(children, position.place, kept)
+          : provide(position, children)
       if (styleFor || watched)
         watchStates(passed, styleFor ? `${watched}active;` : watched, type, update)
-      if (moves) kept.mover = animate(passed, look, props.style, kept, update)
+      if (moves) kept.animator = animate(passed, look, props.style, kept, update)
       kept.child = jsx(Base, passed)
       kept.given = given
       kept.ref = ref
@@ -104,15 +107,15 @@ export function componentOf(definition: Definition, { toCss, animate }: Player) 
       kept.watched = watched
       kept.inner = inner
     }
-    const whole = led(
-      lead,
-      providesInside ? (kept.child as ReactElement) : provide(slot, kept.child),
+    const whole = provideDevice(
+      subscription,
+      providesInside ? (kept.child as ReactElement) : provide(position, kept.child),
     )
-    const late = !kept.follows && reader.followsDevice
+    const late = !kept.followsDevice && reader.followsDevice
     if (!late && !moves) return whole
-    // As siblings, these can come at any time and leave the component and its state in place.
+    // These are siblings, not wrappers, so adding one later does not mount the component anew.
     return jsxs(Fragment, {
-      children: [whole, kept.mover, late && jsx(LateFollower, { reader, look, update })],
+      children: [whole, kept.animator, late && jsx(LateSubscriber, { reader, look, update })],
     })
   })
 }

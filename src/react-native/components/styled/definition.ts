@@ -14,12 +14,12 @@ export interface Definition {
   /** Whether it shows its children without looking into them, so that each can be told its position. */
   isContainer?: boolean
   /** For one of React Native's own components: which rules reach it while it has no `className`. */
-  reachesBare?: (rule: Rule) => boolean
-  /** For the same, in development: a hook that renders again when `sheet` has been replaced. */
+  appliesWithoutClassName?: (rule: Rule) => boolean
+  /** For such a component, in development: a hook that renders again when `sheet` has been replaced. */
   useEdits?: () => void
 }
 
-/** Of each component that `styled` can build on. */
+/** By component, so that `styled` of a styled component makes one component and not two. */
 export const definitions = new WeakMap<object, Omit<Definition, 'sheet'> & { sheet?: Sheet }>()
 
 /** The props and `:states` that selectors name beside any of these classes and other names. */

@@ -1,4 +1,4 @@
-import { beneath } from '../look/without-overridden.js'
+import { withoutOverridden } from '../look/without-overridden.js'
 import type { Style } from '../../format.js'
 import type { Look } from '../look/look.js'
 
@@ -31,5 +31,5 @@ export function without(style: unknown, key: string): unknown {
 /** One style in which the user's wins over the sheet's. */
 export function layered(style: Style, given: unknown, look: Look): unknown {
   if (typeof given === 'function') return (state: unknown) => layered(style, given(state), look)
-  return given ? [beneath(style, valuesOf(given), look.leftIsEnd), given] : style
+  return given ? [withoutOverridden(style, valuesOf(given), look.leftIsEnd), given] : style
 }

@@ -2,26 +2,30 @@ import type { ElementType, ReactElement } from 'react'
 import { Fragment, jsx } from 'react/jsx-runtime'
 import type { Style as Props } from '../../format.js'
 import type { Definition } from './definition.js'
-import { SlotContext } from '../tree/place.js'
-import type { Place, Slot } from '../tree/place.js'
-import { asked } from '../tree/sheets-in-use.js'
+import { PositionContext } from '../tree/place.js'
+import type { Place, Position } from '../tree/place.js'
+import { selectorNeeds } from '../tree/sheets-in-use.js'
 
 type Node = Partial<ReactElement<{ children?: unknown }>> &
   Partial<Iterable<unknown>> & { _store?: { validated: unknown } }
 
 /** What a parent keeps between renders. */
-export interface Seating {
-  /** Settled at the mount, since its children would otherwise mount anew. */
+export interface ChildCounter {
+  /** Whether it tells its children their positions. Decided at the mount, since a change would mount them anew. */
   counts?: boolean
-  /** Those that it gave out last. While they stay, a memoized child is left alone. */
-  slots?: Slot[]
+  /** From the last render. Reusing them keeps a memoized child from rendering again. */
+  childPositions?: Position[]
 }
 
-/** Only where a sheet asks for positions, or an edit may make it ask. */
-export function countsChildren({ useEdits }: Definition, props: Props, seating: Seating): boolean {
-  seating.counts ??= !!useEdits || asked.nths.length > 0
+/** Counting costs time, so it is done only if a sheet has a selector for positions, or an edit may add one. */
+export function countsChildren(
+  { useEdits }: Definition,
+  props: Props,
+  counter: ChildCounter,
+): boolean {
+  counter.counts ??= !!useEdits || selectorNeeds.nths.length > 0
   // A scroll view takes the style off a sticky child, and so must see that child itself.
-  return seating.counts && !props.stickyHeaderIndices
+  return counter.counts && !props.stickyHeaderIndices
 }
 
 /**
@@ -49,18 +53,25 @@ function mapElements(children: unknown, replace: (element: Node) => unknown): un
 }
 
 /** The children of the element at `place`, each of which now knows its position. */
-export function seated(children: unknown, place: Place, seating: Seating): unknown {
-  // As `Pressable` takes.
+export function withPositions(children: unknown, place: Place, counter: ChildCounter): unknown {
+  // The children of a `Pressable` may be a function.
   if (typeof children === 'function')
-    return (state: unknown) => seated(children(state), place, seating)
+    return (state: unknown) => withPositions(children(state), place, counter)
   let count = 0
   mapElements(children, () => count++)
-  let { slots = [] } = seating
-  if (slots.length !== count || slots[0]?.place !== place) {
-    slots = seating.slots = Array.from({ length: count }, (_, index) => ({ place, index, count }))
+  let { childPositions = [] } = counter
+  if (childPositions.length !== count || childPositions[0]?.place !== place) {
+    childPositions = counter.childPositions = Array.from({ length: count }, (_, index) => ({
+      place,
+      index,
+      count,
+    }))
   }
   let next = 0
   return mapElements(children, (element) =>
-    inPlaceOf(element, SlotContext.Provider, { value: slots[next++], children: element }),
+    inPlaceOf(element, PositionContext.Provider, {
+      value: childPositions[next++],
+      children: element,
+    }),
   )
 }

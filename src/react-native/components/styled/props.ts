@@ -1,7 +1,7 @@
 import type { Style as Props } from '../../format.js'
 import type { StyledOptions } from '../api-types.js'
 import { layered, valuesOf, without } from './given-style.js'
-import type { Look, Taken } from '../look/look.js'
+import type { Look, PropsFromStyle } from '../look/look.js'
 
 export type Handler = (...args: unknown[]) => unknown
 
@@ -13,7 +13,7 @@ export function withDefaults(given: Props, { props: defaults }: StyledOptions<Pr
   return props
 }
 
-/** The component calls such a function after the sheet has been read. */
+/** A style function runs after the cascade, so a custom property in its result would be lost. */
 const withoutVariables =
   (styleFor: Handler): Handler =>
   (state) => {
@@ -40,24 +40,24 @@ export function withVariables(props: Props): Props {
 }
 
 /** What becomes of a definition's props on their way to the wrapped component. */
-export interface Passage {
-  /** These are for the sheet alone. */
+export interface PropRules {
+  /** Props that only selectors read. They do not reach the component. */
   stopped: string[]
-  taken: Taken
+  propsFromStyle: PropsFromStyle
 }
 
 /** The props for the wrapped component. Those that are `given` win over the look, and defaults lose. */
 export function passedProps(
   props: Props,
   given: Props,
-  { stopped, taken }: Passage,
+  { stopped, propsFromStyle }: PropRules,
   look: Look,
 ): Props {
   const passed: Props = {}
   for (const name in props) if (!stopped.includes(name)) passed[name] = props[name]
   let { style } = props
   let fromStyle = look.props
-  for (const [name, key] of taken) {
+  for (const [name, key] of propsFromStyle) {
     fromStyle = { ...fromStyle, [name]: valuesOf(props.style)[key] ?? look.props?.[name] }
     style = without(style, key)
   }

@@ -23,7 +23,7 @@ const TOUCH: Events = [
   'TouchEnd TouchCancel PointerUp PointerCancel PointerLeave',
 ]
 
-/** A view has no press of its own. A component that we do not know may be of either kind. */
+/** A view has no press of its own. An unknown component may be a view or a button, so it gets both. */
 function eventsOf(type: string, props: Props): Events[] {
   const isView = /(View|Text|Image|Background|List)\)?$/.test(type)
   const isButton = props.onPress || props.onLongPress || /Pressable|Touchable/.test(type)

@@ -9,7 +9,7 @@ import { mergeSheets } from './merge-sheets.js'
 import type { Player } from '../motion/player.js'
 import { noteSheet } from '../tree/sheets-in-use.js'
 
-/** Those of React Native's containers that keep their names in a release. */
+/** React Native's containers, as far as a minified bundle keeps their names. */
 const CONTAINER = /^(Animated\()?(View|Text|ScrollView|Pressable|TouchableOpacity)\)?$/
 
 /** `memo` and `forwardRef` keep the function that has the name. */

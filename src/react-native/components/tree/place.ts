@@ -4,9 +4,9 @@ import { jsx } from 'react/jsx-runtime'
 import type { Sheet } from '../../format.js'
 import type { Context } from '../../resolver/cascade.js'
 import type { TreeElement } from '../../resolver/elements.js'
-import { asked } from './sheets-in-use.js'
+import { selectorNeeds } from './sheets-in-use.js'
 
-/** A point in the tree, as those inside it see it. */
+/** The ancestors and the providers' settings that a component's children have. */
 export interface Place {
   /** From the root down. */
   elements: TreeElement[]
@@ -21,17 +21,19 @@ export interface StyledPlace extends Place {
   sheet: Sheet
 }
 
-/** Where a component is: in which place, and at which position if its parent counts children. */
-export interface Slot {
+/** Where a component is: its place, and its index among its siblings if its parent counts them. */
+export interface Position {
   place: Place
   index?: number
   count?: number
 }
 
-export const SlotContext = /* @__PURE__ */ createContext<Slot>({ place: { elements: [{}] } })
+export const PositionContext = /* @__PURE__ */ createContext<Position>({
+  place: { elements: [{}] },
+})
 
-export const provide = (value: Slot, children: unknown): ReactElement =>
-  jsx(SlotContext.Provider, { value, children })
+export const provide = (value: Position, children: unknown): ReactElement =>
+  jsx(PositionContext.Provider, { value, children })
 
 /** The place of an element inside another. What `context` has takes the place of the surroundings. */
 export function placeIn(
@@ -43,7 +45,7 @@ export function placeIn(
   const [root = {}, ...ancestors] = outer.elements
   // Places outlive components, so they keep only the props that selectors name.
   const props: Record<string, unknown> = {}
-  for (const name of [...sheet.props, ...asked.props])
+  for (const name of [...sheet.props, ...selectorNeeds.props])
     props[name] = (element.props as typeof props)?.[name]
   const settings: Record<string, unknown> = { ...outer.settings }
   for (const [name, value] of Object.entries(context))

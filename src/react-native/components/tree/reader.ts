@@ -6,7 +6,7 @@ import type { StyledPlace } from './place.js'
 
 /** Reads something of the cascade at one place, and again only if the device has changed. */
 export interface Reader<Value> {
-  /** Whether the device has any say in it. */
+  /** Whether the value depends on the device. */
   followsDevice?: boolean
   onDevice(): Value
   onServer(): Value
@@ -23,7 +23,7 @@ export function readerOf<Value>(
       if (!device || (reader.followsDevice && device !== read())) {
         const cascade = cascadeOf(sheet, elements, { ...(device = read()), ...settings })
         value = valueOf(cascade)
-        // The direction decides between `start` and `left` without being asked for.
+        // From right to left, keys are renamed even if no rule tests the direction.
         reader.followsDevice ||=
           device.direction === 'rtl' ||
           [...cascade.asked].some((fact) => !(fact in { ...SERVER, ...settings }))
