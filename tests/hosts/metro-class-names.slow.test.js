@@ -24,13 +24,12 @@ const SCREEN = {
     import { create } from 'react-test-renderer'
     import * as installed from 'installed'
     import * as linked from './linked'
-    import { View as PlainView } from 'react-native-web18'
     globalThis.__ReactRefresh = { ...require('react-refresh/runtime'), performFullRefresh: () => print('reloaded') }
     let mounts = 0
     const Child = () => (useState(() => mounts++), null)
     const tree = create(<View><View className="box"><Child /></View></View>)
     globalThis.look = () => {
-      const { top } = StyleSheet.flatten(tree.root.findAllByType(PlainView)[1].props.style)
+      const { top } = StyleSheet.flatten(tree.root.findAll(({ props }) => props?.style)[0].props.style)
       print({ top, mounts, same: [linked.View === View, installed.View === View] })
     }`,
   // What an app does in development: it runs the bundle, and then each update that Metro sends.
@@ -85,13 +84,12 @@ test.for([true, false])(
   async (isDev) => {
     const index = `${BOXES}
     import { StyleSheet } from 'react-native'
-    import { View } from 'react-native-web18'
     import { create } from 'react-test-renderer'
     const said = []
     console.warn = (text) => said.push(text)
     const tree = create(boxes)
     setTimeout(() => {
-      const views = tree.root.findAll(({ type }) => type.$$typeof === View.$$typeof && type.displayName === 'View')
+      const views = tree.root.findAll(({ props }) => props?.testID)
       const takes = views.map(({ props }) => [props.testID, StyleSheet.flatten(props.style)?.top === 7])
       print([Object.fromEntries(takes), said])
       process.exit()
