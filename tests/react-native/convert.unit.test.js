@@ -210,7 +210,7 @@ test.for([
   '.a:first-of-type { top: 0 }',
   '* + * + .a { top: 0 }',
   '* { top: 0 }',
-  ':root { font-size: 20px }',
+  ':root { color: red }',
   ':root.dark { color: red }',
   '@media print { @keyframes spin { to { top: 1px } } }',
   '@font-face { font-family: X }',
