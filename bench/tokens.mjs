@@ -13,6 +13,19 @@ const manyThemes = (
 ) => `:root { ${lines(500, (index) => `--v${index}: calc(var(--gap) * ${index});`)} }
   ${lines(count, (index) => `[data-theme='t${index}'] { --gap: ${index}px }`)}`
 
+/** Each of some brands in both modes, on an element below the root. */
+function brandsInEachMode(count) {
+  const css = `:root { --ink: black; ${lines(500, (index) => `--v${index}: ${index}px;`)} }
+    .dark { --ink: white }
+    .app { ${lines(500, (index) => `--w${index}: calc(var(--v${index}) * var(--scale)) var(--ink);`)} }
+    ${lines(count / 2, (index) => `[data-brand='b${index}'] { --scale: ${index + 1} }`)}`
+  const themes = Array.from({ length: count }, (_, index) => [
+    `t${index}`,
+    `${index % 2 ? '.dark' : ''}[data-brand=b${index >> 1}] body .app`,
+  ])
+  return builderOf(css)('export=tokens', { themes: Object.fromEntries(themes) })
+}
+
 /** Gives a function for each query, which builds an entry that keeps the default export. */
 function builderOf(css) {
   const root = createFolder({ 'a.css': css })
@@ -51,5 +64,14 @@ export async function tokens() {
   printTable(
     ['500 derived tokens', '10 themes', '100 themes', 'Growth'],
     [['Build', ms(few), ms(many), `${(many / few).toFixed(1)}×`]],
+  )
+
+  const [twenty, hundred] = await interleave([20, 100].map(brandsInEachMode), {
+    rounds: 5,
+    warmUp: 1,
+  })
+  printTable(
+    ['1,000 tokens on three elements', '20 declared themes', '100 declared themes', 'Growth'],
+    [['Build', ms(twenty), ms(hundred), `${(hundred / twenty).toFixed(1)}×`]],
   )
 }
