@@ -22,14 +22,14 @@ export function drawChart(canvas: HTMLCanvasElement, { bar, grid, label }: Chart
 
   const steps = Object.entries(space)
   const tallest = Math.max(...steps.map(([, size]) => parseFloat(size)))
-  const slot = width / steps.length
+  const column = width / steps.length
   steps.forEach(([name, size], index) => {
     const rise = (parseFloat(size) / tallest) * 176
     context.fillStyle = bar
     context.beginPath()
-    context.roundRect(slot * (index + 0.2), floor - rise, slot * 0.6, rise, [6, 6, 0, 0])
+    context.roundRect(column * (index + 0.2), floor - rise, column * 0.6, rise, [6, 6, 0, 0])
     context.fill()
     context.fillStyle = label
-    context.fillText(`${name}: ${size}`, slot * (index + 0.5), floor + 22)
+    context.fillText(`${name}: ${size}`, column * (index + 0.5), floor + 22)
   })
 }

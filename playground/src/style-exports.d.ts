@@ -342,8 +342,124 @@ declare module "..*/sheets/theme.css?export" {
       /** `#ffb454` */
       readonly "--accent": string;
     };
+    readonly "[data-brand='fern']": {
+      /** `#13795b` */
+      readonly "--accent": string;
+    };
+    readonly "[data-brand='fern'][data-theme='dark']": {
+      /** `#5fe0b0` */
+      readonly "--accent": string;
+    };
   };
   export const customSelectors: {};
+}
+
+// "src/sheets/theme.css"
+// prettier-ignore
+declare module "..*/sheets/theme.css?export=refs" {
+  const _default: {
+    /**
+     * ```css
+     * :root { --paper: #faf8f4 }
+     * [data-theme='dark'] { --paper: #12141c }
+     * ```
+     */
+    readonly "--paper": "var(--paper)";
+    /**
+     * ```css
+     * :root { --card: #ffffff }
+     * [data-theme='dark'] { --card: #1b1e2a }
+     * ```
+     */
+    readonly "--card": "var(--card)";
+    /**
+     * ```css
+     * :root { --ink: #1f2430 }
+     * [data-theme='dark'] { --ink: #eceef5 }
+     * ```
+     */
+    readonly "--ink": "var(--ink)";
+    /**
+     * ```css
+     * :root { --muted: #5f6675 }
+     * [data-theme='dark'] { --muted: #9aa1b5 }
+     * ```
+     */
+    readonly "--muted": "var(--muted)";
+    /**
+     * ```css
+     * :root { --line: #e4dfd5 }
+     * [data-theme='dark'] { --line: #2e3345 }
+     * ```
+     */
+    readonly "--line": "var(--line)";
+    /**
+     * ```css
+     * :root { --accent: #5b3df5 }
+     * [data-theme='dark'] { --accent: #ffb454 }
+     * [data-brand='fern'] { --accent: #13795b }
+     * [data-brand='fern'][data-theme='dark'] { --accent: #5fe0b0 }
+     * ```
+     */
+    readonly "--accent": "var(--accent)";
+    /**
+     * ```css
+     * :root { --chart-bar: var(--accent) }
+     * ```
+     */
+    readonly "--chart-bar": "var(--chart-bar)";
+  };
+  export default _default;
+  /**
+   * ```css
+   * :root { --paper: #faf8f4 }
+   * [data-theme='dark'] { --paper: #12141c }
+   * ```
+   */
+  export const paper: "var(--paper)";
+  /**
+   * ```css
+   * :root { --card: #ffffff }
+   * [data-theme='dark'] { --card: #1b1e2a }
+   * ```
+   */
+  export const card: "var(--card)";
+  /**
+   * ```css
+   * :root { --ink: #1f2430 }
+   * [data-theme='dark'] { --ink: #eceef5 }
+   * ```
+   */
+  export const ink: "var(--ink)";
+  /**
+   * ```css
+   * :root { --muted: #5f6675 }
+   * [data-theme='dark'] { --muted: #9aa1b5 }
+   * ```
+   */
+  export const muted: "var(--muted)";
+  /**
+   * ```css
+   * :root { --line: #e4dfd5 }
+   * [data-theme='dark'] { --line: #2e3345 }
+   * ```
+   */
+  export const line: "var(--line)";
+  /**
+   * ```css
+   * :root { --accent: #5b3df5 }
+   * [data-theme='dark'] { --accent: #ffb454 }
+   * [data-brand='fern'] { --accent: #13795b }
+   * [data-brand='fern'][data-theme='dark'] { --accent: #5fe0b0 }
+   * ```
+   */
+  export const accent: "var(--accent)";
+  /**
+   * ```css
+   * :root { --chart-bar: var(--accent) }
+   * ```
+   */
+  export const chartBar: "var(--chart-bar)";
 }
 
 // "src/sheets/theme.css"
@@ -382,10 +498,59 @@ declare module "..*/sheets/theme.css?export=tokens" {
       /** `#ffb454` */
       readonly "--chart-bar": string;
     };
+    readonly fern: {
+      /** `#faf8f4` */
+      readonly "--paper": string;
+      /** `#ffffff` */
+      readonly "--card": string;
+      /** `#1f2430` */
+      readonly "--ink": string;
+      /** `#5f6675` */
+      readonly "--muted": string;
+      /** `#e4dfd5` */
+      readonly "--line": string;
+      /** `#13795b` */
+      readonly "--accent": string;
+      /** `#13795b` */
+      readonly "--chart-bar": string;
+    };
+    readonly "fern-dark": {
+      /** `#12141c` */
+      readonly "--paper": string;
+      /** `#1b1e2a` */
+      readonly "--card": string;
+      /** `#eceef5` */
+      readonly "--ink": string;
+      /** `#9aa1b5` */
+      readonly "--muted": string;
+      /** `#2e3345` */
+      readonly "--line": string;
+      /** `#5fe0b0` */
+      readonly "--accent": string;
+      /** `#5fe0b0` */
+      readonly "--chart-bar": string;
+    };
   };
   export default _default;
   export const light: (typeof _default)["light"];
   export const dark: (typeof _default)["dark"];
+  export const fern: (typeof _default)["fern"];
+  export const fernDark: {
+    /** `#12141c` */
+    readonly "--paper": string;
+    /** `#1b1e2a` */
+    readonly "--card": string;
+    /** `#eceef5` */
+    readonly "--ink": string;
+    /** `#9aa1b5` */
+    readonly "--muted": string;
+    /** `#2e3345` */
+    readonly "--line": string;
+    /** `#5fe0b0` */
+    readonly "--accent": string;
+    /** `#5fe0b0` */
+    readonly "--chart-bar": string;
+  };
 }
 
 // "src/sheets/type.less"

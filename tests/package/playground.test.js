@@ -33,15 +33,23 @@ async function expectWorking(page) {
   }
 
   const matching = () => page.locator('.screen[data-matches=true]').count()
-  expect([await page.locator('.swatch').count(), await matching()]).toEqual([25, 3])
+  expect([await page.locator('.swatch').count(), await matching()]).toEqual([40, 3])
   await page.setViewportSize({ width: 500, height: 800 })
   await expect.poll(matching).toBe(1)
 
   const barSwatch = (theme) =>
-    page.$eval(`#theme-${theme} .swatch:last-child i`, ({ style }) => style.backgroundColor)
-  expect([await barSwatch('light'), await barSwatch('dark')]).toEqual([
+    page.$eval(
+      `#theme-${theme} .swatch:last-child i`,
+      (patch) => getComputedStyle(patch).backgroundColor,
+    )
+  expect(
+    await Promise.all(['light', 'dark', 'fern', 'fern-dark', 'reference'].map(barSwatch)),
+  ).toEqual([
     'rgb(91, 61, 245)',
     'rgb(255, 180, 84)',
+    'rgb(19, 121, 91)',
+    'rgb(95, 224, 176)',
+    'rgb(91, 61, 245)',
   ])
 
   const bar = () =>
@@ -51,6 +59,9 @@ async function expectWorking(page) {
   expect(await bar()).toEqual([0x5b, 0x3d, 0xf5, 255])
   await page.getByRole('button', { name: 'Dark theme' }).click()
   await expect.poll(bar).toEqual([0xff, 0xb4, 0x54, 255])
+  await page.getByRole('button', { name: 'Fern brand' }).click()
+  await expect.poll(bar).toEqual([0x5f, 0xe0, 0xb0, 255])
+  expect(await barSwatch('reference')).toBe('rgb(95, 224, 176)')
 
   expect(JSON.parse(await page.textContent('#variables .data'))).toMatchObject({
     columns: 12,

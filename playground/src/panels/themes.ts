@@ -4,6 +4,7 @@ import { drawChart } from '../chart'
 import { dataView, sourceView } from '../code'
 import { card, columns, element, panel, stage, swatch, toggle } from '../dom'
 import { customMedia, customProperties, scopedProperties } from '../sheets/theme.css?export'
+import { accent } from '../sheets/theme.css?export=refs'
 import tokens from '../sheets/theme.css?export=tokens'
 import source from '../sheets/theme.css?raw'
 
@@ -16,7 +17,7 @@ function themeCard(name: keyof typeof tokens): HTMLElement {
   swatches.id = `theme-${name}`
   swatches.style.background = theme['--paper']
   swatches.style.setProperty('--muted', theme['--muted'])
-  return card(`import { ${name} } from './theme.css?export=tokens'`, swatches)
+  return card(`'${name}' of './theme.css?export=tokens'`, swatches)
 }
 
 export function themesPanel(signal: AbortSignal): HTMLElement {
@@ -34,12 +35,19 @@ export function themesPanel(signal: AbortSignal): HTMLElement {
   const themeSwitch = toggle('Dark theme', root.dataset.theme === 'dark', (isDark) => {
     root.dataset.theme = isDark ? 'dark' : 'light'
   })
+  const brandSwitch = toggle('Fern brand', root.dataset.brand === 'fern', (isFern) => {
+    root.dataset.brand = isFern ? 'fern' : ''
+  })
+  const reference = stage(swatch(accent, accent))
+  reference.id = 'theme-reference'
   return panel(
     'themes',
     'Custom properties and themes',
-    'Each theme is resolved at build time. The switch only sets an attribute. watchProperties sees the values change and redraws the canvas.',
+    'Each brand is resolved in each mode at build time. The switches only set attributes. A reference follows them by itself, and watchProperties redraws the canvas.',
     columns(themeCard('light'), themeCard('dark')),
-    element('div', 'controls', themeSwitch),
+    columns(themeCard('fern'), themeCard('fern-dark')),
+    element('div', 'controls', themeSwitch, brandSwitch),
+    columns(card("import { accent } from './theme.css?export=refs'", reference)),
     columns(card('The scale of space.styl, in the colours of theme.css', stage(canvas))),
     columns(
       card('theme.css', sourceView(source)),
