@@ -15,7 +15,7 @@ const QUOTED = /^(["'])((?:\\.|(?!\1)[^\\])*)\1$/s
 
 let canvas: CanvasRenderingContext2D | null | undefined
 
-/** A canvas spells a relative colour as `color(srgb 1 0.5 0 / 0.2)`, and ignores what is none. */
+/** A canvas gives a relative colour back as `color(srgb 1 0.5 0 / 0.2)`, and ignores any other value. */
 function toHex(value: string): string {
   // A bare name may be a word, and a canvas knows neither the element's colour nor its scheme.
   if (!/^#|\)$/.test(value) || /currentcolor|canvas/i.test(value)) return value

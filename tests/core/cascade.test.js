@@ -39,11 +39,11 @@ test.for([
   const { customProperties } = resolve(css)
   const computed = await computedOn(unconditional, 'html', Object.keys(customProperties))
   // Where the browser finds no value for a name that the sheet never sets, we keep the reference.
-  const settled = Object.entries(customProperties).map(([key, value]) => [
+  const resolved = Object.entries(customProperties).map(([key, value]) => [
     key,
     value.includes('var(') ? '' : value,
   ])
-  expect(Object.fromEntries(settled)).toEqual(computed)
+  expect(Object.fromEntries(resolved)).toEqual(computed)
   expect(Object.keys(customProperties)).toEqual(
     expect.arrayContaining(Object.keys(await computedOn(unconditional, 'html'))),
   )
@@ -72,9 +72,9 @@ test("root values equal Chromium's in the corners of the cascade", async () => {
       --loop: var(--loop); --of-loop: var(--loop, fallback);
       & { --nested-root: yes }
     }`
-  const { '--open': open, '--loop': loop, ...settled } = resolve(css).customProperties
+  const { '--open': open, '--loop': loop, ...resolved } = resolve(css).customProperties
   expect([open, loop]).toEqual(['var(--far)', 'var(--loop)'])
-  expect(settled).toEqual(await computedOn(css, 'html', Object.keys(settled)))
+  expect(resolved).toEqual(await computedOn(css, 'html', Object.keys(resolved)))
 })
 
 test("a scope's values equal Chromium's on an element in it", async () => {

@@ -50,8 +50,10 @@ export function byCascade(first: Weight, second: Weight): number {
 }
 
 /** The declaration that wins, among one or more of a property in the order of the sheet. */
-export function winnerOf<Rival extends Weight & { value: string }>(rivals: Rival[]): Rival {
-  const ranked = rivals.toSorted(byCascade)
+export function winnerOf<Candidate extends Weight & { value: string }>(
+  candidates: Candidate[],
+): Candidate {
+  const ranked = candidates.toSorted(byCascade)
   // `revert-layer` leaves the layers before its own, even where it is important.
   let reverted: Layer | undefined
   const winner = ranked.findLast(({ value, layer }) => {
@@ -60,6 +62,6 @@ export function winnerOf<Rival extends Weight & { value: string }>(rivals: Rival
     reverted = layer
     return false
   })
-  // With every layer reverted, the strongest says so: it is itself a `revert-layer`.
-  return winner ?? (ranked.at(-1) as Rival)
+  // If every layer is reverted, the strongest `revert-layer` stays, and is later resolved as `unset`.
+  return winner ?? (ranked.at(-1) as Candidate)
 }

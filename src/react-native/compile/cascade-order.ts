@@ -40,12 +40,12 @@ export function inCascadeOrder(rules: StyleRule[]): Weighted[] {
 
 /** The winning value of each variable that some rules set. */
 export function variablesOf(rules: StyleRule[]): Definitions {
-  const rivals = new Map<string, Array<Weighted & Definition>>()
+  const candidates = new Map<string, Array<Weighted & Definition>>()
   for (const source of inCascadeOrder(rules).filter(({ node }) => isVariable(node))) {
-    const rival = { ...source, value: valueOf(source.node) }
-    ensure(rivals, unescapeCss(source.node.prop), () => []).push(rival)
+    const candidate = { ...source, value: valueOf(source.node) }
+    ensure(candidates, unescapeCss(source.node.prop), () => []).push(candidate)
   }
-  return new Map(Array.from(rivals, ([name, all]) => [name, winnerOf(all)]))
+  return new Map(Array.from(candidates, ([name, all]) => [name, winnerOf(all)]))
 }
 
 export const declaredVariables = (rules: StyleRule[], { registrations }: Customs): Set<string> =>

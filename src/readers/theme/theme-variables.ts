@@ -12,9 +12,9 @@ export function takeVariables({ root, names }: EvaluatedTheme): Definitions {
     rule.remove().walkDecls((node: Declaration) => {
       const name = names[Number(node.prop.slice('--value-'.length))]
       const value = onOneLine(valueOf(node))
-      // So Tailwind marks a default that depends on a variable which the theme lacks.
+      // Tailwind gives `initial` for a default that depends on a variable which the theme lacks.
       if (name === undefined || value === 'initial') return
-      // Its written name is all that leads from this node to the user's line.
+      // The node gets its written name back, by which errors and types find the user's line.
       definitions.set(name, { value, node: node.assign({ prop: `--${name}` }) })
     })
   })

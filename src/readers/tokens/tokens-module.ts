@@ -40,7 +40,7 @@ export function tokensModule(
   const extras: PlainData = {}
   const sources = { declared: declaredThemes(options, path), defaults: tailwind }
   for (const [theme, values] of readThemes(root, sources, warn)) {
-    // A variable is spelt alike whether or not some class makes Tailwind write it to the page.
+    // Tailwind keeps line breaks only in variables that it writes, so using a class would change one.
     for (const [name, entry] of values)
       if (tailwind?.has(name)) entry.value = onOneLine(entry.value)
     const group = shapeTree(values, shaping, [theme])

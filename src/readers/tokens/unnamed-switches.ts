@@ -15,7 +15,7 @@ const SIMPLE_SELECTOR =
 
 /** What the selectors of a sheet ask of elements, under any condition. */
 class NamedSwitches {
-  /** Tests for one whole value, as `testText` spells them. */
+  /** Tests for one whole value, as `testText` writes them. */
   readonly #exact = new Set<string>()
   readonly #byAttribute = new Map<string, AttributeTest[]>()
   readonly #read = new Set<string>()

@@ -24,7 +24,7 @@ export interface Findings {
  * Less and Stylus have no API for their variables, so we read their internals. Each compile defines
  * this one, with the value 1, to show that the reading still works.
  */
-export const WITNESS = 'style-exports-witness'
+export const TEST_VARIABLE = 'style-exports-test-variable'
 
 export const unreadable = (language: string, cause: string): string =>
   `Cannot read the variables from this version of ${language} (${cause}). ` +
@@ -38,11 +38,11 @@ export function unpackFindings(css: string, language: string): Findings {
   const hex = /\/\*findings:([\da-f]+)\*\//.exec(css)?.[1]
   if (!hex) throw new SheetError(unreadable(language, 'our plugin did not run'))
   const findings = JSON.parse(Buffer.from(hex, 'hex').toString()) as Findings
-  const witness = findings.variables.find(([name]) => name === WITNESS)
-  if (JSON.stringify(witness?.[1]) !== '{"number":"1"}') {
+  const testVariable = findings.variables.find(([name]) => name === TEST_VARIABLE)
+  if (JSON.stringify(testVariable?.[1]) !== '{"number":"1"}') {
     throw new SheetError(unreadable(language, 'a known variable did not come back'))
   }
-  return { ...findings, variables: findings.variables.filter((entry) => entry !== witness) }
+  return { ...findings, variables: findings.variables.filter((entry) => entry !== testVariable) }
 }
 
 /** Drops the members that are not data: functions and mixins. */
@@ -54,9 +54,9 @@ const holdsMap = (value: Evaluated): boolean =>
   value !== null &&
   ('map' in value || ('list' in value && value.list.some(holdsMap)))
 
-/** `spell` gives the list's CSS text, and is called only if it can have one. */
-export function listOf(items: Array<Evaluated | undefined>, spell: () => string): Evaluated {
+/** `toCss` gives the list's CSS text, and is called only if it can have one. */
+export function listOf(items: Array<Evaluated | undefined>, toCss: () => string): Evaluated {
   const list = items.filter((item) => item !== undefined)
-  const css = list.some(holdsMap) ? '' : spell()
+  const css = list.some(holdsMap) ? '' : toCss()
   return css ? { list, css } : { list }
 }

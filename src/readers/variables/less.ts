@@ -1,7 +1,7 @@
 import { unescapeCss } from '../../core/extract/escapes.js'
 import { MAX_DEPTH } from '../../core/problems/limits.js'
 import { messageOf } from '../../core/problems/sheet-error.js'
-import { dataEntries, listOf, packFindings, unreadable, WITNESS } from './evaluated.js'
+import { dataEntries, listOf, packFindings, unreadable, TEST_VARIABLE } from './evaluated.js'
 import type { Entries, Evaluated, Findings } from './evaluated.js'
 import { noteEmbeddedFiles } from './less-imports.js'
 import type { FileManagers, LessFiles } from './less-imports.js'
@@ -124,7 +124,7 @@ export const lessCollector = {
     const probe = Object.assign(new less.tree.Anonymous(''), {
       eval(context: LessContext): LessNode {
         try {
-          // Less notes a variable's `!important` on the declaration that uses it, so one must be open.
+          // Less notes a variable's `!important` on the declaration that uses it, and fails without one.
           context.importantScope.push({})
           findings = collect(less, context)
           context.importantScope.pop()
@@ -134,9 +134,9 @@ export const lessCollector = {
         return new less.tree.Anonymous('')
       },
     })
-    // As a node: Less's option `globalVars` would move each error a line down.
-    const witness = new less.tree.Declaration(`@${WITNESS}`, new less.tree.Dimension(1))
-    const run = (root: LessRuleset): void => void root.rules.push(witness, probe)
+    // It is added as a node, since Less's option `globalVars` would move each error a line down.
+    const testVariable = new less.tree.Declaration(`@${TEST_VARIABLE}`, new less.tree.Dimension(1))
+    const run = (root: LessRuleset): void => void root.rules.push(testVariable, probe)
     plugins.addVisitor({ isPreEvalVisitor: true, run })
     plugins.addPostProcessor({ process: () => packFindings({ ...findings, files }) }, Infinity)
   },

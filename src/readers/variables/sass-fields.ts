@@ -3,7 +3,7 @@ import { checkDepth } from '../../core/problems/limits.js'
 import type { Entries, Evaluated } from './evaluated.js'
 import { sassList } from './sass-lists.js'
 
-// A value that crosses from sass-embedded loses its spelling, so there Sass itself describes the
+// sass-embedded hands over a value without its written form, so there Sass itself describes the
 // variables, in one string of fields. A value is three fields: key, type and text. The members of
 // a list or map follow it, and a value of type `end` closes them. A list's text tells how it is
 // written, and the key of a string in a list is that string with its quotes.
@@ -11,8 +11,8 @@ import { sassList } from './sass-lists.js'
 const GAP = `<${randomUUID().slice(0, 8)}>`
 
 /**
- * A Sass function over the members of a map or list. Each step in the loop counts, and so does
- * copying: `$recent` stays short, and is added to `$fields` only at each inner list or map.
+ * A Sass function over the members of a map or list. Sass copies a string for each addition, so
+ * fields gather in the short `$recent`, which is added to `$fields` only at an inner list or map.
  */
 const describer = (signature: string, loop: string): string => `
 @function ${signature} {

@@ -15,7 +15,7 @@ function cssOf([quoted, value]: SassItem): string {
 
 /** A list with the text that Sass writes for it in a declaration, which leaves nulls out. */
 export function sassList(items: SassItem[], separator: string, hasBrackets: boolean): Evaluated {
-  const spell = (): string => {
+  const toCss = (): string => {
     const text = items
       .map(cssOf)
       .filter(Boolean)
@@ -24,6 +24,6 @@ export function sassList(items: SassItem[], separator: string, hasBrackets: bool
   }
   return listOf(
     items.map(([, value]) => value),
-    spell,
+    toCss,
   )
 }

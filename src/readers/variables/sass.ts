@@ -5,14 +5,14 @@ import type { Entries } from './evaluated.js'
 import { DESCRIBERS, readFields } from './sass-fields.js'
 import { importersAround } from './sass-imports.js'
 import type { FindImport } from './sass-imports.js'
-import { Dictation } from './sass-values.js'
+import { ValueReader } from './sass-values.js'
 import type { SassValue } from './sass-values.js'
 
 // Only Sass can list a module's variables, and only from another module. So a wrapper loads the
 // sheet with `@use`, and hands its variables to a function of ours.
 
 const SCHEME = 'style-exports:'
-/** It comes back in this spelling only where values can spell themselves. */
+/** A colour that keeps its odd capitals only in the `sass` package, whose values we can read directly. */
 const PROBE = '#FfF'
 
 const wrapperOf = (job: string): string => `@use "sass:list";
@@ -22,12 +22,12 @@ const wrapperOf = (job: string): string => `@use "sass:list";
 @use "${SCHEME}${job}" as sheet;
 ${DESCRIBERS}
 $variables: meta.module-variables("sheet");
-@if style-exports-spells(${PROBE}, true, false) {
-  $role: style-exports-dictate("${job}", $variables, key, value, null);
+@if style-exports-is-in-process(${PROBE}, true, false) {
+  $role: style-exports-step("${job}", $variables, key, value, null);
   @while $role {
     $text: style-exports-next("${job}");
     @if $role == key { $text: meta.inspect($text); }
-    $role: style-exports-dictate("${job}", "#{$text}", key, value, null);
+    $role: style-exports-step("${job}", "#{$text}", key, value, null);
   }
 } @else {
   $_: style-exports-collect("${job}", of-map($variables, true));
@@ -41,14 +41,14 @@ export interface SassSheet {
 }
 
 interface Job extends SassSheet {
-  dictation?: Dictation
+  values?: ValueReader
   fields?: string
 }
 
 /** A value of the legacy API, where each is an argument of its own. */
 type LegacyValue = { getValue(): string }
 
-/** The Sass side of `?export=variables` for one project. It reads one file once at a time. */
+/** The Sass side of `?export=variables` for one project. Two reads of one file must not overlap. */
 export class SassReader {
   readonly #jobs = new Map<string, Job>()
   readonly #findImport: FindImport
@@ -84,7 +84,7 @@ export class SassReader {
     this.#jobs.set(id, job)
     try {
       await compile({ id: `${job.file}.variables.scss`, source: wrapperOf(id) })
-      const entries = job.fields === undefined ? job.dictation?.read() : readFields(job.fields)
+      const entries = job.fields === undefined ? job.values?.read() : readFields(job.fields)
       if (!entries) throw new Error('Sass did not run the function that reads the variables.')
       return entries
     } finally {
@@ -98,23 +98,23 @@ export class SassReader {
     return job
   }
 
-  /** Each gets the values that it may return as arguments, since we do not import Sass. */
+  /** We do not import Sass and so cannot make its values. Each function gets its answers as arguments. */
   #functions(): Record<string, (args: [SassValue, SassValue, ...SassValue[]]) => unknown> {
     return {
-      'style-exports-spells($probe, $yes, $no)': ([probe, yes, no]) =>
+      'style-exports-is-in-process($probe, $yes, $no)': ([probe, yes, no]) =>
         String(probe) === PROBE ? yes : no,
       'style-exports-collect($job, $fields)': ([id, fields]) => {
         this.#job(id.text).fields = fields.text
         return id
       },
-      'style-exports-dictate($job, $input, $key, $value, $done)': ([id, input, ...answers]) => {
+      'style-exports-step($job, $input, $key, $value, $done)': ([id, input, ...answers]) => {
         const job = this.#job(id.text)
-        if (job.dictation) job.dictation.hear(input.text ?? '')
-        else job.dictation = new Dictation(input)
+        if (job.values) job.values.addText(input.text ?? '')
+        else job.values = new ValueReader(input)
         const [key, value, done] = answers
-        return job.dictation.next ? { key, value }[job.dictation.next.role] : done
+        return job.values.next ? { key, value }[job.values.next.role] : done
       },
-      'style-exports-next($job)': ([id]) => this.#job(id.text).dictation?.next?.value,
+      'style-exports-next($job)': ([id]) => this.#job(id.text).values?.next?.value,
     }
   }
 
@@ -123,7 +123,7 @@ export class SassReader {
     (...args: [LegacyValue, LegacyValue, LegacyValue]) => unknown
   > {
     return {
-      'style-exports-spells($probe, $yes, $no)': (_probe, _yes, no) => no,
+      'style-exports-is-in-process($probe, $yes, $no)': (_probe, _yes, no) => no,
       'style-exports-collect($job, $fields)': (id, fields) => {
         this.#job(id.getValue()).fields = fields.getValue()
         return id

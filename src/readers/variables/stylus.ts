@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { unescapeCss } from '../../core/extract/escapes.js'
 import { checkDepth } from '../../core/problems/limits.js'
-import { dataEntries, listOf, packFindings, unreadable, WITNESS } from './evaluated.js'
+import { dataEntries, listOf, packFindings, unreadable, TEST_VARIABLE } from './evaluated.js'
 import type { Evaluated } from './evaluated.js'
 
 // Stylus ships no types. These cover what is used here.
@@ -99,7 +99,7 @@ export function stylusCollector(renderer: Renderer): void {
     }
   }
 
-  renderer.define(WITNESS, 1)
+  renderer.define(TEST_VARIABLE, 1)
   renderer.on('end', () => {
     if (!builtIn || imported.length === 0)
       throw new Error(unreadable('Stylus', 'no import was seen'))

@@ -111,7 +111,7 @@ export class References {
     return step.value
   }
 
-  /** A name costs a little even when it is short, which bounds the work across many scopes. */
+  /** Even an empty value counts towards the limit, or a sheet with many scopes could run for long. */
   #charge({ text }: Outcome, name: string, node: Node): void {
     this.#source.spend(text.length + name.length + 16, node)
   }

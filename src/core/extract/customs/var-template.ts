@@ -10,7 +10,7 @@ export interface VarReference {
   written: string
 }
 
-/** A value cut at its `var()` calls: `1px var(--a, red)` is `['1px ', { name: '--a', … }, '']`. */
+/** A value split at its `var()` calls: `1px var(--a, red)` is `['1px ', { name: '--a', … }, '']`. */
 export type VarTemplate = Array<string | VarReference>
 
 export const HAS_VAR = /var\(/i

@@ -17,7 +17,7 @@ export interface MediaEntry {
 }
 
 const MAX_ALTERNATIVES = 64
-/** What makes `<` of `<=`. It is below the smallest step that a screen reports. */
+/** `width < 1px` becomes `max-width: 0.999px`. No screen reports so small a step. */
 const STEP = 0.001
 const OPPOSITE = { '<': '>=', '<=': '>', '>': '<=', '>=': '<', '=': undefined } as const
 
@@ -61,7 +61,7 @@ function alternativesOf(condition: Condition, rem: number): Expression[][] | und
   return all
 }
 
-/** Readers compare the type with `Platform.OS`, so `native` is spelt out. */
+/** Readers compare the type with `Platform.OS`, so `native` becomes `ios` and `android`. */
 function withPlatforms(query: Query): Query[] | undefined {
   if (query.type !== 'native') return [query]
   if (!query.inverse) return ['ios', 'android'].map((type) => ({ ...query, type }))
@@ -82,10 +82,10 @@ function entriesOf(list: Query[], rem: number): MediaEntry[] | undefined {
 }
 
 function intersect(outer: MediaEntry, inner: MediaEntry): MediaEntry[] {
-  const [type = 'all', rival] = new Set(
+  const [type = 'all', otherType] = new Set(
     [outer.type, inner.type].filter((name) => !/^(?:all|screen)$/.test(name)),
   )
-  return rival
+  return otherType
     ? []
     : [{ inverse: false, type, expressions: [...outer.expressions, ...inner.expressions] }]
 }
