@@ -1,5 +1,7 @@
 import tailwindPostcss from '@tailwindcss/postcss'
 import tailwind from '@tailwindcss/vite'
+import nested from 'postcss-nested'
+import presetEnv from 'postcss-preset-env'
 import { expect, test } from 'vitest'
 import { Project } from '../support/project.js'
 
@@ -40,6 +42,48 @@ test('Lightning CSS gives the same sides of light-dark()', async () => {
     light: { '--ink': '#123' },
     dark: { '--ink': '#def' },
   })
+})
+
+test.for([
+  ['false', { preserve: false }, ''],
+  ['true', { preserve: true }, ''],
+  ['false, in a sheet whose rules need a plugin', { preserve: false }, '.a { &-b { top: 0 } }'],
+])(
+  'postcss-preset-env gives both sides of light-dark() with preserve: %s',
+  async ([, options, rest]) => {
+    const plugins = [nested(), presetEnv({ browsers: 'chrome 100', ...options })]
+    const project = new Project(
+      {
+        'a.css': `:root { color-scheme: light dark; --edge: 1px solid var(--far, light-dark(#123, #def)) } ${rest}`,
+      },
+      { config: { css: { postcss: { plugins } } } },
+    )
+    expect((await project.loadInDev('./a.css?export=tokens')).default).toEqual({
+      light: { '--edge': '1px solid #123' },
+      dark: { '--edge': '1px solid #def' },
+    })
+    const { customProperties } = await project.loadInDev('./a.css?export')
+    expect(customProperties).toEqual({ '--edge': '1px solid var(--far, light-dark(#123, #def))' })
+  },
+)
+
+test("colors: 'hex' reaches a name that Sass chose, and no word that the user wrote", async () => {
+  const project = new Project(
+    {
+      'a.scss': `@use "sass:color"; @forward "b"; @use "b";
+        $ink: color.invert(#fff); $written: black; $turned: b.$sea; $word: "tan"; $name: tan;
+        :export { ink: $ink; written: $written; turned: $turned; word: #{$word} } :root { --sea: #{b.$sea} }`,
+      '_b.scss': '@use "sass:color"; // Gives aqua.\n$sea: color.complement(red);',
+    },
+    { options: { colors: 'hex' } },
+  )
+  const values = { ink: '#000000', written: 'black', turned: '#00ffff', word: 'tan' }
+  expect(await project.loadInDev('./a.scss?export=variables')).toMatchObject({
+    ...values,
+    name: 'tan',
+  })
+  expect((await project.load('./a.scss?export')).default).toEqual(values)
+  expect((await project.loadInDev('./a.scss?export=tokens')).light).toEqual({ '--sea': '#00ffff' })
 })
 
 test('a warning names its line, once for all themes', async () => {

@@ -9,7 +9,7 @@ import { originsFor } from './origins.js'
 export interface Shaping {
   rename: Rename | undefined
   /** Comes before `mapValue`. */
-  convertColor?: (value: string) => string
+  convertColor?: (value: string, writtenKey?: string) => string
   mapValue: ((value: string, path: string[]) => unknown) | undefined
   /** Turns an entry into a tree of its own, where it stands for one. */
   unfold?: (entry: Entry) => string | Tree
@@ -33,7 +33,7 @@ export function shapeTree(
     if (typeof value !== 'string') {
       setOwn(data, key, shapeTree(value, { ...shaping, unfold: undefined }, [...path, key]))
     } else {
-      const text = convertColor ? convertColor(value) : value
+      const text = convertColor ? convertColor(value, written) : value
       setOwn(data, key, mapValue ? mapValue(text, [...path, key]) : text)
     }
   }

@@ -6,6 +6,7 @@ import { sheetModule } from '../../core/shape/sheet-module.js'
 import { classMapOf } from '../sheet/read-class-map.js'
 import { readSheet } from '../sheet/read-sheet.js'
 import type { Kind } from './kind.js'
+import { sassSources } from './sass-sources.js'
 
 /** `?export` and `?export&inline`: blocks, customs, extractors and the class map. */
 export const read: Kind = async ({ path, inline }, job) => {
@@ -30,7 +31,8 @@ export const read: Kind = async ({ path, inline }, job) => {
   const classMap = merges ? await classMapOf(path, compiled, meta, job) : undefined
 
   const { root, values } = compiled
-  const module = sheetModule(root, await withColors(options), job.warn, { values, classMap })
+  const shapeOptions = await withColors(options, await sassSources(path, job))
+  const module = sheetModule(root, shapeOptions, job.warn, { values, classMap })
   module.styles = styles
   if (text) module.cssText = { id: text, css: meta.styleExportsSheet?.css ?? '' }
   await runExtractors(options.extractors, module, { root, id: path })

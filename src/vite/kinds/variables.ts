@@ -15,6 +15,7 @@ import type { SheetSource } from '../../core/request/sheet-source.js'
 import { SASS_PROFILES, sassReaderOf, withCollectors } from '../sheet/own/variable-profiles.js'
 import type { ReadJob } from '../read-job.js'
 import type { Kind } from './kind.js'
+import { sassSources } from './sass-sources.js'
 
 async function compile(profile: Profile, input: SheetSource, sheet: SheetSource, job: ReadJob) {
   const { code, deps = [] } = await job.session.compilers.compile(profile, input, sheet)
@@ -73,8 +74,6 @@ export const read: Kind = async ({ path: file }, job) => {
     ? { id: file, source: await loadSource(file, job) }
     : await readSource(file)
   const variables = await compilers.inTurn(file, () => evaluate(sheet, job))
-  return {
-    data: addData(await shapeVariables(variables, options), options.additionalData),
-    extras: {},
-  }
+  const data = await shapeVariables(variables, options, await sassSources(file, job))
+  return { data: addData(data, options.additionalData), extras: {} }
 }

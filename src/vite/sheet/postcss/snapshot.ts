@@ -2,6 +2,7 @@ import type { AtRule, ChildNode, Declaration, Node, Root, Rule, Source } from 'p
 import { MAY_HOLD_BLOCK } from '../../../core/request/languages.js'
 import { ensure } from '../../../core/data/plain-data.js'
 import { isColorMixGuard } from '../../../core/extract/at-rules.js'
+import { restoreLightDark } from '../../../core/extract/light-dark-polyfill.js'
 import { copyTree, eachKeptDeclaration, eachNode } from './copy-tree.js'
 import type { CopySettings } from './copy-tree.js'
 import { needsPlugin } from './plugin-syntax.js'
@@ -122,6 +123,7 @@ export class Snapshot {
     const root = isAsWritten
       ? this.#written
       : this.#undoPolyfills(copyTree(processed, this.#settings))
+    restoreLightDark(root, processed)
     return { root, isRebuilt: !isTraceable }
   }
 
