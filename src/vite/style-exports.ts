@@ -14,6 +14,7 @@ import { observePostcss } from './plugins/observe-postcss.js'
 import { vitestSupport } from './plugins/vitest.js'
 import { Sessions } from './session.js'
 import { workers } from './plugins/workers.js'
+import { reactNative } from './plugins/react-native.js'
 
 /** `rank` is for a listing that we add ourselves, and that may meet one of the user's. */
 export function listPlugins(options: StyleExportsOptions, rank?: Sessions['rank']): Plugin[] {
@@ -29,6 +30,7 @@ export function listPlugins(options: StyleExportsOptions, rank?: Sessions['rank'
     ...hotUpdates(sessions),
     checkExternals(sessions),
     vitestSupport(sessions),
+    reactNative(sessions),
     workers(() => listPlugins({ ...options, dts: false })),
     ...(native.classNames ? [classNames(sessions)] : []),
     ...(dts ? [keepTypes(sessions)] : []),

@@ -30,7 +30,9 @@ export class Project extends Folder {
   }
 
   async config(extra = {}) {
-    const warn = (message) => this.warnings.push(stripVTControlCharacters(message))
+    // Rolldown gives this one on a busy machine.
+    const warn = (message) =>
+      message.includes('PLUGIN_TIMINGS') || this.warnings.push(stripVTControlCharacters(message))
     const quietSass = { silenceDeprecations: ['legacy-js-api', 'import'], quietDeps: true }
     const base = {
       root: this.root,

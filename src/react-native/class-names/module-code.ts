@@ -17,7 +17,6 @@ import { WRAPPED_LIBRARIES } from './libraries.js'
 /** The one module that imports the sheet. The stand-ins hold no styles, so Vite may pre-bundle them. */
 export const SHEET_MODULE = 'virtual:style-exports/class-names'
 export const SHEET_MODULE_ID = `\0${SHEET_MODULE}`
-export { SHEET_MODULE_ID as STAND_IN }
 
 /** It accepts an edit to the sheet, so the app's modules do not run again and keep their state. */
 export const sheetModuleCode = (sheet: string, name: string): string =>

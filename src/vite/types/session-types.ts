@@ -1,4 +1,4 @@
-import { STAND_IN } from '../../react-native/class-names/module-code.js'
+import { SHEET_MODULE_ID } from '../../react-native/class-names/module-code.js'
 import { classNamesAugmentation } from '../../react-native/class-names/prop-types.js'
 import { BuildCache } from '../../types/output/build-cache.js'
 import { hideFromTailwind } from '../../types/output/hide-from-tailwind.js'
@@ -102,7 +102,7 @@ export class SessionTypes {
     const lines = [...this.#session.imports].flatMap(([id, importers]) =>
       [...importers]
         .filter((importer) => !covered.has(`${id} ${importer}`) && !isFacade(importer, root))
-        .filter((importer) => importer !== STAND_IN)
+        .filter((importer) => importer !== SHEET_MODULE_ID)
         .map((importer) => {
           const sheet = nameOf(requestOf(id, root)?.path ?? id, root)
           return `\n  ${sheet}, in ${nameOf(importer, root)}`
