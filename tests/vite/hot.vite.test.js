@@ -208,3 +208,53 @@ test.for(['?export', '?export=native', ...(viteMajor > 5 ? ['?export&inline'] : 
     await sees('Number(data.top)').toBe(2)
   },
 )
+
+test('a real file that a plugin reloads gives new data, although it was not edited', async () => {
+  let gap = '1px'
+  const transform = (code, id) => (id.endsWith('a.css') ? code.replace('GAP', gap) : null)
+  const { project, sees } = await start(
+    './a.css?export',
+    { 'a.css': ':export { gap: GAP }' },
+    { config: { plugins: [{ name: 'owner', enforce: 'pre', transform }] } },
+  )
+  await sees('data.gap').toBe('1px')
+  gap = '2px'
+  await project.server.reloadModule(project.server.moduleGraph.getModuleById(project.path('a.css')))
+  await sees('data.gap').toBe('2px')
+})
+
+test('a sheet that fails recovers by an edit to a partial whose name it computes', async () => {
+  const { sees, edit } = await start('./a.less?export=variables', {
+    'a.less': '@name: "b"; @import "@{name}.less"; @gap: @base;',
+    'b.less': '@other: 1px;',
+  })
+  await sees(OVERLAY).toMatch(/@base is undefined/)
+  await edit({ 'b.less': '@base: 2px;' })
+  await sees('data.gap').toBe('2px')
+})
+
+test("on the server, a framework's own hook finds the data's module in an update", async ({
+  skip,
+}) => {
+  skip(viteMajor === 5, 'Vite 5 has no hotUpdate hook.')
+  const updated = []
+  const framework = {
+    name: 'framework',
+    hotUpdate({ modules }) {
+      if (this.environment.name === 'ssr') updated.push(...modules.map(({ id }) => id))
+    },
+  }
+  const project = new Project(
+    {
+      'a.scss': '@forward "t";',
+      '_t.scss': '$gap: 1px;',
+      'entry.js': 'export { gap } from "./a.scss?export=variables"',
+    },
+    { config: { plugins: [framework] } },
+  )
+  const server = await project.serve({ middlewareMode: true, ws: false })
+  expect((await server.ssrLoadModule('/entry.js')).gap).toBe('1px')
+  await pause(300)
+  project.write({ '_t.scss': '$gap: 2px;' })
+  await expect.poll(() => updated.join()).toMatch(/entry\.js|export-variables/)
+})
