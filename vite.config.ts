@@ -15,7 +15,16 @@ const publicTypes: Plugin = {
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
     const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck']
     execFileSync(process.execPath, [tsc, ...flags, '--outDir', all], { stdio: 'inherit' })
-    const wanted = new Set(['index', 'postcss', 'runtime', 'native', 'react', 'metro', 'jest'])
+    const wanted = new Set([
+      'index',
+      'node',
+      'postcss',
+      'runtime',
+      'native',
+      'react',
+      'metro',
+      'jest',
+    ])
     wanted.add('react-native/components/class-names/entry')
     wanted.add('react-native/components/class-names/ignored-class-name')
     for (const name of wanted) {
@@ -90,6 +99,7 @@ export default defineConfig({
           checks: { pluginTimings: false },
           input: {
             index: 'src/index.ts',
+            node: 'src/node.ts',
             postcss: 'src/postcss.ts',
             cli: 'src/cli.ts',
             typescript: 'src/typescript.ts',

@@ -10,6 +10,7 @@ import { bytes, resolver } from './shipped.mjs'
 import { tokens } from './tokens.mjs'
 import { typedBuild, types } from './types.mjs'
 import { unused, whole } from './whole-build.mjs'
+import { importSheet } from './import-sheet.mjs'
 
 const TABLES = {
   whole,
@@ -19,6 +20,7 @@ const TABLES = {
   tokens,
   types,
   typedBuild,
+  importSheet,
   scale,
   hot,
   bytes,

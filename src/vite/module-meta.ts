@@ -5,7 +5,7 @@ import type { ObservedSheet } from './sheet/postcss/observer.js'
 export interface SeenSheet {
   /** The compiled text, blocks included. */
   css: string
-  /** Its tree, if the cut made one. The first reader takes it. */
+  /** Its tree, if finding the blocks took a parse. The first reader takes it away, to save memory. */
   root?: Root
   observed?: ObservedSheet
 }

@@ -24,7 +24,7 @@ export class ReadJob {
   readonly session: Session
   readonly context: HookContext
   readonly isSsr: boolean
-  /** The sheet is read only for its types. Nothing may be loaded, which could change the product. */
+  /** The sheet is read only for its types. No module may be loaded, since it would join the bundle. */
   readonly isForTypes: boolean
   /** Every file that the result depends on. */
   readonly files = new Set<string>()

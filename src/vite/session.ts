@@ -20,7 +20,7 @@ export interface Configured {
   /** A plugin that does CSS Modules by itself turns Vite's off afterwards. */
   cssModules?: CSSOptions['modules']
   usesLightningCss?: boolean
-  /** A build's resolved config does not list it. */
+  /** Tailwind's plugin for dev, which a build's resolved config leaves out. */
   tailwindInDev?: Plugin
   /** A plugin of the user's gets sheets between Vite's compile and our removal of blocks. */
   mayChangeCompiledCss?: boolean
@@ -40,8 +40,8 @@ export class Session {
   readonly readings = new Readings()
   /** For each facade that was resolved, the modules that import it. Also kept only for the types. */
   readonly imports = new Map<string, Set<string>>()
-  /** Set while types follow edits, for what changes them and is no edit. */
-  onNews: (() => void) | undefined
+  /** Asks for an update of the types when no file was edited, as when the page makes a new import. */
+  scheduleTypes: (() => void) | undefined
   /** Set once types are worked out. It knows which edits and imports leave them as they are. */
   typesWatch:
     | {
@@ -114,7 +114,7 @@ export class Session {
   noteImport(facade: string, importer: string): void {
     if (!this.keepsTypes || this.imports.get(facade)?.has(importer)) return
     ensure(this.imports, facade, () => new Set()).add(importer)
-    if (!this.typesWatch?.hasTyped(facade, importer)) this.onNews?.()
+    if (!this.typesWatch?.hasTyped(facade, importer)) this.scheduleTypes?.()
   }
 
   /** Drops what an edit to a file outdates. Returns whether a reading was among that. */

@@ -15,6 +15,7 @@ import { vitestSupport } from './plugins/vitest.js'
 import { Sessions } from './session.js'
 import { workers } from './plugins/workers.js'
 import { reactNative } from './plugins/react-native.js'
+import { checkLibraryTypes } from './plugins/library-types.js'
 
 /** `rank` is for a listing that we add ourselves, and that may meet one of the user's. */
 export function listPlugins(options: StyleExportsOptions, rank?: Sessions['rank']): Plugin[] {
@@ -33,7 +34,7 @@ export function listPlugins(options: StyleExportsOptions, rank?: Sessions['rank'
     reactNative(sessions),
     workers(() => listPlugins({ ...options, dts: false })),
     ...(native.classNames ? [classNames(sessions)] : []),
-    ...(dts ? [keepTypes(sessions)] : []),
+    ...(dts ? [keepTypes(sessions), checkLibraryTypes(sessions)] : []),
   ]
 }
 

@@ -3,7 +3,11 @@ import { expect, test } from 'vitest'
 import { Folder, PACKAGE, repository } from '../support/folder.js'
 
 const DOCS = fs.readdirSync(`${repository}/docs`, { recursive: true })
-const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name.replaceAll('\\', '/')}`)]
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...DOCS.map((name) => `docs/${name.replaceAll('\\', '/')}`),
+]
 const TEXTS = new Map(
   PAGES.filter((page) => page.endsWith('.md')).map((page) => [
     page,

@@ -57,6 +57,9 @@ test('the package is small, and passes publint and arethetypeswrong', async () =
     'client.d.ts',
     'package.json',
     'tailwind.css',
+    'typescript/index.d.ts',
+    'typescript/index.js',
+    'typescript/package.json',
   ])
   await succeed('npx', ['publint', '--strict', tarball], repository)
   await succeed(

@@ -1,10 +1,10 @@
 import { splitQuery } from './parse-request.js'
 
-// A facade imports its sheet by the real id, but for these two cases.
+// A facade imports its sheet by the sheet's own id, except in these two cases.
 
 /** The sheet with its styles, marked so that Vitest does not blank it. */
 export const markedSheetId = (path: string): string => `${path}?for-export`
-/** The sheet as a string, with its blocks cut. */
+/** The sheet as a string, without its blocks. */
 export const inlineSheetId = (path: string): string => `${path}?inline&for-export`
 export const OWN_QUERY = /[?&]for-export\b/
 

@@ -14,6 +14,9 @@ export async function main(args: string[]): Promise<number> {
     if (command.name === 'print') return await (await import('./print.js')).print(command, terminal)
     if (command.name === 'types') return await (await import('./types.js')).types(command, terminal)
     if (command.name === 'check') return await (await import('./check.js')).check(command, terminal)
+    if (command.name === 'library') {
+      return await (await import('./library.js')).library(command, terminal)
+    }
     terminal.output(command.name === 'help' ? HELP : `${version}\n`)
     return 0
   } catch (error) {

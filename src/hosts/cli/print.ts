@@ -1,20 +1,27 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { normalizePath } from 'vite'
-import { literal } from '../../core/emit/literal.js'
-import { moduleCode } from '../../core/emit/module-code.js'
 import { writeIfChanged } from '../../core/emit/write-file.js'
+import { readText } from '../../core/problems/encoding.js'
 import { splitQuery } from '../../core/request/parse-request.js'
-import type { ExportModule } from '../../core/shape/export-module.js'
-import type { Command, Format } from './arguments.js'
-import { withProject } from './project.js'
+import { normalize } from '../../types/output/declarations.js'
+import { servedAssetIn } from '../headless/served-assets.js'
+import { SheetLoader } from '../headless/sheet-loader.js'
+import type { PrintCommand } from './arguments.js'
+import { WRITERS } from './print-formats.js'
+import { checkOverwrite, SIGNATURE, targetsOf } from './print-targets.js'
+import type { Target } from './print-targets.js'
+import { openFromFlags } from './project.js'
 import type { Terminal } from './terminal.js'
 
-const WRITERS: Record<Format, (module: ExportModule) => string> = {
-  json: ({ data }) => `${JSON.stringify(data, undefined, 2)}\n`,
-  js: moduleCode,
-  cjs: ({ data }) => `module.exports = ${literal(data, [])};\n`,
+interface Printed {
+  text: string
+  isEmpty: boolean
+  /** The warning of a URL that only Vite's dev server answers. */
+  assetWarning: string | undefined
 }
+
+const HEADER = `${SIGNATURE} Do not edit.\n/* eslint-disable */\n`
 
 /** A path from the current folder or the root. Anything else may be a package or an alias. */
 function specifierOf(file: string, root: string): string {
@@ -24,25 +31,65 @@ function specifierOf(file: string, root: string): string {
   return `${found ? normalizePath(found) : name}?${query}`
 }
 
-export function print(
-  command: Extract<Command, { name: 'print' }>,
-  terminal: Terminal,
-): Promise<number> {
-  const { file, format, out, watch } = command
-  return withProject(command, terminal, async (project) => {
-    terminal.progress(`Compiling ${file}`)
-    const id = await project.resolve(specifierOf(file, project.session.config.root))
-    if (!id) throw new Error(`Cannot find ${splitQuery(file)[0]}. Check the path, or pass --root.`)
-
-    const module = await project.evaluate(id)
-    if (Object.keys(module.data).length === 0) {
-      terminal.say(
-        `warning: ${file} exports nothing.${file.includes('=') ? '' : ' For its variables, add ?export=variables.'}`,
-      )
-    }
-    const text = WRITERS[format](module)
-    if (!out) terminal.output(text)
-    else if ((await writeIfChanged(path.resolve(out), text)) && watch) terminal.say(`Wrote ${out}.`)
-    return 0
+export async function print(command: PrintCommand, terminal: Terminal): Promise<number> {
+  const { format, check, watch } = command
+  const targets = targetsOf(command)
+  const root = path.resolve(command.root ?? '')
+  const loader = new SheetLoader<Printed>({
+    root,
+    open: () => openFromFlags({ ...command, watch: false }, terminal),
+    async render(project, id) {
+      const values = await project.evaluate(id)
+      return {
+        text: await WRITERS[format](values, project, id),
+        isEmpty: Object.keys(values.data).length === 0,
+        assetWarning: servedAssetIn(values.data, project.session.config),
+      }
+    },
   })
+  // A config that is broken from the start ends the command, with one message for all the sheets.
+  const viteRoot = await loader.project.use(async ({ project }) => project.session.config.root)
+  const specifiers = new Map(targets.map(({ sheet }) => [sheet, specifierOf(sheet, viteRoot)]))
+  const lastPrinted = new Map<string, Printed>()
+
+  /** Returns whether the sheet's file is now, or with `--check` was already, as it should be. */
+  async function printOne({ sheet, file, isSigned }: Target): Promise<boolean> {
+    const printed = await loader.load(specifiers.get(sheet) ?? sheet)
+    if (printed !== lastPrinted.get(sheet)) {
+      const hint = sheet.includes('=') ? '' : ' For its variables, add ?export=variables.'
+      if (printed.isEmpty) terminal.say(`warning: ${sheet} exports nothing.${hint}`)
+      if (printed.assetWarning) terminal.say(`warning: ${sheet}: ${printed.assetWarning}`)
+    }
+    lastPrinted.set(sheet, printed)
+    const text = (isSigned ? HEADER : '') + printed.text
+    if (file === undefined) terminal.output(text)
+    else if (check) {
+      const current = readText(file)
+      if (current !== undefined && normalize(current) === text) return true
+      terminal.say(`${file} ${current === undefined ? 'is missing' : `differs from ${sheet}`}.`)
+      return false
+    } else {
+      checkOverwrite(file, isSigned)
+      if ((await writeIfChanged(path.resolve(file), text)) && watch) terminal.say(`Wrote ${file}.`)
+    }
+    return true
+  }
+
+  async function printAll(): Promise<number> {
+    terminal.progress(
+      `Compiling ${targets.length > 1 ? `${targets.length} sheets` : targets[0]?.sheet}`,
+    )
+    const outcomes = await Promise.all(
+      targets.map((target) => printOne(target).catch((error: unknown) => terminal.fail(error))),
+    )
+    terminal.stopProgress()
+    if (outcomes.includes(false)) terminal.say('To write them, run this command without --check.')
+    return outcomes.every(Boolean) ? 0 : 1
+  }
+
+  if (!watch) return printAll().finally(() => loader.project.close())
+  const run = async (): Promise<void> => void (await printAll())
+  loader.keepFresh(run, (message) => terminal.say(`warning: ${message}`))()
+  // The watchers do not hold the process.
+  return new Promise(() => setInterval(() => {}, 2 ** 30))
 }

@@ -1,12 +1,12 @@
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
-import { followEdits } from '../../vite/types/follow-edits.js'
-import styleExports from '../../vite/style-exports.js'
-import { readMetroSetUp } from '../metro/set-ups.js'
 import { isExportable } from '../../core/request/languages.js'
+import { followEdits } from '../../vite/types/follow-edits.js'
+import { Inputs } from '../headless/inputs.js'
+import { openProject } from '../headless/open-project.js'
 import { HeadlessProject } from '../headless/project.js'
-import type { HeadlessSettings } from '../headless/project.js'
+import { watchInputs } from '../headless/watch-inputs.js'
+import { readMetroSetUp } from '../metro/set-ups.js'
 import type { ProjectFlags } from './arguments.js'
 import { findOtherConfig } from './other-configs.js'
 import type { Terminal } from './terminal.js'
@@ -21,31 +21,27 @@ function existing(flag: string, value: string | undefined): string | undefined {
 
 const METRO_CONFIG = /(?:^|[\\/])metro\.config\.[cm]?js$/
 
-async function openWithMetro(
-  file: string,
-  { mode }: ProjectFlags,
-  settings: Omit<HeadlessSettings, 'config'>,
+/** Opens the project that the flags name: by its Vite config, by Metro's, or with the defaults. */
+export async function openFromFlags(
+  flags: ProjectFlags,
+  terminal: Terminal,
 ): Promise<HeadlessProject> {
-  const setUp = await readMetroSetUp(file)
-  if (!setUp) throw new Error(`${file} does not call withStyleExports.`)
-  const { openMetroProject } = await import('../headless/open-project.js')
-  return openMetroProject(setUp, { ...settings, config: { mode } })
-}
-
-async function open(flags: ProjectFlags, terminal: Terminal): Promise<HeadlessProject> {
   const root = existing('--root', flags.root)
   const configFile = existing('--config', flags.config)
   const config = { root, configFile, mode: flags.mode }
   const settings = { watch: flags.watch ?? false, warn: (text: string) => terminal.say(text) }
+  const openWithMetro = async (file: string): Promise<HeadlessProject> => {
+    const setUp = await readMetroSetUp(file)
+    if (!setUp) throw new Error(`${file} does not call withStyleExports.`)
+    return openProject(setUp, { ...settings, config: { mode: flags.mode } })
+  }
   terminal.progress('Reading the Vite config')
-  if (configFile && METRO_CONFIG.test(configFile)) return openWithMetro(configFile, flags, settings)
-  const project = await HeadlessProject.open({ ...settings, config })
-  if (project) return project
+  if (configFile && METRO_CONFIG.test(configFile)) return openWithMetro(configFile)
+  const listed = await HeadlessProject.open({ ...settings, config })
+  if (listed) return listed
 
   const other = configFile ? undefined : await findOtherConfig(root ?? process.cwd())
-  if (other && METRO_CONFIG.test(other)) {
-    return openWithMetro(path.resolve(root ?? '', other), flags, settings)
-  }
+  if (other && METRO_CONFIG.test(other)) return openWithMetro(path.resolve(root ?? '', other))
   if (other) {
     throw new Error(
       `This project is set up in ${other}, and no Vite config here has the plugin, so its options ` +
@@ -53,53 +49,40 @@ async function open(flags: ProjectFlags, terminal: Terminal): Promise<HeadlessPr
         'server. For this command, pass --config with a Vite config that shares those options.',
     )
   }
-  const plain = await HeadlessProject.open({
-    ...settings,
-    config: { ...config, plugins: styleExports() },
-  })
-  if (!plain) throw new Error('Another plugin removed vite-plugin-style-exports from the config.')
-  return plain
+  return openProject({ root }, { ...settings, config })
 }
 
-const SETTINGS_FILE = /^(?:\.env|\.postcssrc|postcss\.config)(?:\.|$)/
-
-/** Resolves once the config, a file that it imports, an env file or PostCSS's config is edited. */
-function configEdited({ server }: HeadlessProject, files: string[]): Promise<void> {
-  server.watcher.add(files)
-  return new Promise((resolve) => {
-    server.watcher.on('all', (_event, file) => {
-      if (!files.includes(path.resolve(file)) && !SETTINGS_FILE.test(path.basename(file))) return
-      // Node would give a CommonJS config as it first was.
-      delete createRequire(import.meta.url).cache[path.resolve(file)]
-      resolve()
-    })
-  })
-}
-
+/** For a task on the whole project, as the types are. The server watches, and reads only what changed. */
 async function watch(flags: ProjectFlags, terminal: Terminal, task: Task): Promise<never> {
-  let project = await open(flags, terminal)
+  let readSince = Date.now()
+  let project = await openFromFlags(flags, terminal)
   for (;;) {
     const { server, session } = project
+    const { root, configFileDependencies } = server.config
     // Vite 8 remembers that a file was missing, so a failure after one was added gets a new server.
     let hasNewSheet = false
     let startAnew: (() => void) | undefined
     server.watcher.on('add', (file) => void (hasNewSheet ||= isExportable(file)))
-    const run = async (): Promise<void> => {
+    const stop = followEdits(session, server, async () => {
       const status = await task(project).catch((error: unknown) => terminal.fail(error))
       terminal.stopProgress()
       if (status !== 0 && hasNewSheet) startAnew?.()
-    }
-    const files = server.config.configFileDependencies.map((file) => path.resolve(file))
-    const stop = followEdits(session, server, run)
-    // A broken config leaves the last good server, whose watcher tells of the next edit.
+    })
+    // A broken config leaves the last good server, whose watcher holds the process.
     let next: HeadlessProject | undefined
     while (!next) {
-      await Promise.race([
-        configEdited(project, files),
-        new Promise<void>((resolve) => (startAnew = resolve)),
-      ])
+      const settings = new Inputs().addSettings(root, configFileDependencies, readSince)
+      let stopWatching = (): void => {}
+      await new Promise<void>((resolve) => {
+        startAnew = resolve
+        stopWatching = watchInputs(settings, resolve, (message) => terminal.say(message))
+      })
+      stopWatching()
       await stop()
-      next = await open(flags, terminal).catch((error: unknown) => void terminal.fail(error))
+      readSince = Date.now()
+      next = await openFromFlags(flags, terminal).catch(
+        (error: unknown) => void terminal.fail(error),
+      )
     }
     await server.close()
     project = next
@@ -113,7 +96,7 @@ export async function withProject(
   task: Task,
 ): Promise<number> {
   if (flags.watch) return watch(flags, terminal, task)
-  const project = await open(flags, terminal)
+  const project = await openFromFlags(flags, terminal)
   try {
     return await task(project)
   } finally {

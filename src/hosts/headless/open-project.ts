@@ -15,7 +15,7 @@ const hasFile = (root: string, name: RegExp): boolean =>
 async function tailwindFor(root: string): Promise<PluginOption> {
   let file: string
   try {
-    file = createRequire(path.join(root, 'metro.config.js')).resolve('@tailwindcss/vite')
+    file = createRequire(path.join(root, 'package.json')).resolve('@tailwindcss/vite')
   } catch {
     return undefined
   }
@@ -25,15 +25,18 @@ async function tailwindFor(root: string): Promise<PluginOption> {
   return tailwind()
 }
 
-/** Vite as Metro's compiler: with the project's Vite config if it has one, and with Metro's options. */
-export async function openMetroProject(
-  { root, options }: SetUp,
+/** Opens Vite with the project's Vite config if it has one, and with options that win over its own. */
+export async function openProject(
+  { root, options }: Partial<SetUp>,
   settings: HeadlessSettings,
 ): Promise<HeadlessProject> {
   const ours = listPlugins(options ?? {}, options ? 'overrides' : 'stands in')
-  const own = hasFile(root, /^vite\.config\.[cm]?[jt]s$/)
+  // With no root given, a Vite config may name its own.
+  const folder = root ?? process.cwd()
+  const { configFile = hasFile(folder, /^vite\.config\.[cm]?[jt]s$/) } = settings.config
+  const own = configFile
     ? { plugins: [ours] }
-    : { plugins: [await tailwindFor(root), ours], resolve: { tsconfigPaths: true } }
+    : { plugins: [await tailwindFor(folder), ours], resolve: { tsconfigPaths: true } }
   const project = await HeadlessProject.open({
     ...settings,
     config: { ...settings.config, ...own, root },

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { createLogger, createServer } from 'vite'
 import type { InlineConfig, Logger, Plugin, ViteDevServer } from 'vite'
@@ -8,6 +9,7 @@ import { withoutSockets } from '../../vite/no-sockets.js'
 import type { HookContext } from '../../vite/hook-context.js'
 import { Sessions } from '../../vite/session.js'
 import type { Session } from '../../vite/session.js'
+import { warnOnce } from './warn-once.js'
 
 export interface HeadlessSettings {
   config: InlineConfig
@@ -17,12 +19,16 @@ export interface HeadlessSettings {
 
 /** Errors come as exceptions, so Vite's own log of them would say each twice. */
 function warningsOnly(say: (message: string) => void): Logger {
-  const said = new Set<string>()
-  const warn = (message: string): void => {
-    if (!said.has(message)) say(message)
-    said.add(message)
-  }
+  const warn = warnOnce(say)
   return { ...createLogger('silent'), warn, warnOnce: warn }
+}
+
+/** Node would give a CommonJS config as it was when it first loaded it. */
+function forgetPostcssConfigs(): void {
+  const { cache } = createRequire(import.meta.url)
+  for (const file of Object.keys(cache)) {
+    if (/[\\/](?:postcss\.config|\.postcssrc)\.c?js$/.test(file)) delete cache[file]
+  }
 }
 
 /** The project's Vite config and plugins, on a server that never listens. */
@@ -43,6 +49,7 @@ export class HeadlessProject {
     watch,
     warn,
   }: HeadlessSettings): Promise<HeadlessProject | undefined> {
+    forgetPostcssConfigs()
     let session: Session | undefined
     const contexts: HookContext[] = []
     const quiet = { ...(await withoutSockets()), warmup: {}, preTransformRequests: false }
@@ -81,17 +88,20 @@ export class HeadlessProject {
     return undefined
   }
 
-  /** The id of the facade behind an import; `undefined` if there is no such file. */
-  async resolve(specifier: string, importer?: string): Promise<string | undefined> {
+  /** The id of the facade behind an import. */
+  async resolve(specifier: string, importer?: string): Promise<string> {
     let id: string | undefined
     for await (const from of importer ? [importer] : this.#likelyImporters()) {
       if ((id = await this.session.graph('ssr')?.resolve(specifier, from))) break
     }
-    if (!id || isFacade(id, this.session.config.root)) return id
-    throw new Error(`${withoutQuery(specifier)} is not a stylesheet or a Vue or Svelte component.`)
+    if (id && isFacade(id, this.session.config.root)) return id
+    const name = withoutQuery(specifier)
+    if (id) throw new Error(`${name} is not a stylesheet or a Vue or Svelte component.`)
+    const from = path.relative('', importer ? path.dirname(importer) : this.session.config.root)
+    throw new Error(`Cannot find ${name} from ${from || 'the current folder'}. Check the path.`)
   }
 
-  /** The paths of a tsconfig apply only to the files that it includes, so one of each folder. */
+  /** A tsconfig's `paths` apply only to the files that it includes, so this tries one of each folder. */
   async *#likelyImporters(): AsyncGenerator<string> {
     const { root, build } = this.session.config
     yield path.join(root, 'index.html')
@@ -100,7 +110,7 @@ export class HeadlessProject {
     yield* new Map(sources.map((file) => [path.dirname(file) + path.extname(file), file])).values()
   }
 
-  /** Those that the last reading for a facade depended on, also if it failed. */
+  /** The files that the last reading for a facade depended on, also if it failed. */
   filesOf(id: string): Iterable<string> {
     return this.session.graph('ssr')?.facades.get(id)?.files ?? []
   }

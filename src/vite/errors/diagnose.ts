@@ -20,7 +20,8 @@ const mapped: Profile = async (config) => ({
   devSourcemap: true,
   // Vite skips PostCSS when it has no plugin, and then plain CSS gets no map.
   postcss: { plugins: [{ postcssPlugin: 'style-exports:map', Once() {} }] },
-  // Vite maps `additionalData` in only some of its forms. As a function of ours, it never does.
+  // Vite's map allows for `additionalData` only if that is a string. As a function it never does,
+  // so `undoAdditionalData` can always take it out.
   preprocessorOptions: changeOptions(config, (_, language) => ({
     ...QUIET,
     additionalData: (source, id) => withAdditionalData({ id, source }, config, language),

@@ -89,7 +89,7 @@ export async function mapSheet(session: Session, file: string): Promise<MappedSh
     const signature = signatureOf(node as AnyNode)
     const twins = ensure(twinsByRoot, node.root(), () => twinsIn(node.root())).get(signature)
     const all = positions?.get(signature) ?? []
-    // The node's own tree may lack the rules that skimming leaves out.
+    // The node's own tree may lack the rules that `blankOrdinaryRules` takes out.
     const candidates = [all, all.filter(({ isBlanked }) => !isBlanked)].find(
       ({ length }) => length === twins?.length,
     )

@@ -46,7 +46,7 @@ export async function loadFacade(
   const reporter = new Reporter(session, request.path)
   const reading = startReading(id, request, job)
   // The last reading may have raced an edit, and the types may have been written from it.
-  if (graph?.facades.has(id)) session.onNews?.()
+  if (graph?.facades.has(id)) session.scheduleTypes?.()
   graph?.facades.set(id, reading)
   try {
     const module = await reading.module
@@ -65,7 +65,7 @@ export async function loadFacade(
   }
 }
 
-/** The plugin that provides a virtual sheet knows it only without our mark. */
+/** The plugin that provides a virtual sheet knows it only without the query that we add. */
 export function loadMarkedSheet(
   context: HookContext,
   session: Session,

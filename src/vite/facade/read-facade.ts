@@ -19,7 +19,7 @@ export function requestOf(id: string, root: string): ExportRequest | undefined {
   return request && KINDS.has(request.kind) ? request : undefined
 }
 
-/** Starts to read a sheet for its facade or its types, and leaves the result for the other. */
+/** Starts to read a sheet. The facade and the types share the reading, whichever asks first. */
 export function startReading(id: string, request: ExportRequest, job: ReadJob): Reading {
   const read = async () => {
     const kind = await KINDS.get(request.kind)?.()
@@ -30,9 +30,9 @@ export function startReading(id: string, request: ExportRequest, job: ReadJob): 
     return module
   }
   const reading = readingOf(job.files, read)
-  const { keepsTypes, readings, onNews } = job.session
-  // No file tells of a virtual sheet that its owner has reloaded.
-  if (!job.isForTypes && isVirtual(request.path)) onNews?.()
+  const { keepsTypes, readings, scheduleTypes } = job.session
+  // When a plugin reloads its virtual sheet, no file changes, so no edit would update the types.
+  if (!job.isForTypes && isVirtual(request.path)) scheduleTypes?.()
   if (keepsTypes || job.isForTypes) readings.set(id, reading)
   return reading
 }
@@ -46,9 +46,9 @@ export async function explainFailure(
   const imports = await likelyImports(path, job.session).catch(() => [path])
   for (const file of imports) job.watch(file)
   const cause = await diagnose(job.session, path, false)
-  // Our own compile names a loop by itself, and may have found a way around it.
-  const isMoot = cause instanceof AdditionalDataLoop && thrown instanceof SheetError
-  const error = cause && !isMoot ? cause : thrown
+  // Our own compile may have avoided the loop through `additionalData`, and failed for another reason.
+  const isOtherFault = cause instanceof AdditionalDataLoop && thrown instanceof SheetError
+  const error = cause && !isOtherFault ? cause : thrown
   if (error instanceof AlreadyReported) return error
   const report = await new Reporter(job.session, path).explain(error)
   job.watch(withoutQuery(report.id ?? path))

@@ -5,7 +5,7 @@ import type { ExportModule } from '../../core/shape/export-module.js'
 export interface Reading {
   readonly files: ReadonlySet<string>
   readonly module: Promise<ExportModule>
-  /** Not while it runs, and not if it failed. */
+  /** False while it runs, and if it failed. `files` may then lack some. */
   isComplete: boolean
   /** An update of its facade is under way. */
   isOutdated?: boolean
@@ -20,9 +20,9 @@ export function readingOf(files: ReadonlySet<string>, read: () => Promise<Export
   return reading
 }
 
-/** The last reading for each facade's id, or for a CSS Module's own. */
+/** The last reading for each facade's id, or for the id of a plainly imported CSS Module. */
 export class Readings extends Map<string, Reading> {
-  /** A compile that has not ended well did not tell what it read, so any stylesheet may count. */
+  /** The ids of the readings that depend on a file. An incomplete one may depend on any stylesheet. */
   using(file: string): string[] {
     return [...this]
       .filter(([, { files, isComplete }]) => files.has(file) || (!isComplete && isExportable(file)))

@@ -67,7 +67,7 @@ export async function resolveFacade(
   const { root } = session.config
   const { shouldTransform } = session.options
   if (FACADE_ID.test(specifier)) return resolveKnown(specifier, root)
-  // A facade names its sheet by the resolved id, which the owner of a virtual one may not know.
+  // A facade names its sheet by the resolved id, which a virtual sheet's own plugin may not resolve.
   if (isFacade(importer, root)) return isVirtual(specifier) && isSheet(specifier) ? specifier : null
 
   const explicit = parseRequest(specifier)

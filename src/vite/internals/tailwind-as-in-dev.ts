@@ -20,7 +20,7 @@ const notAsInDev = (cause: string): SheetError =>
 export const mayBeGenerated = (compiled: string, { plugins }: ResolvedConfig): boolean =>
   compiled.includes(BANNER) || plugins.some(isTailwindPlugin)
 
-/** Refuses what Tailwind's step for builds has made, where we did not know it for that. */
+/** Throws if a plugin that we did not know by its name turns out to be Tailwind's step for builds. */
 export function checkNotOptimized({ apply }: Plugin, before: string, after: string): void {
   if (apply !== 'build' || !after.includes(BANNER) || before.includes(BANNER)) return
   throw notAsInDev('Its plugin for dev was not found')
@@ -34,7 +34,7 @@ function isTailwind(plugin: AcceptedPlugin): boolean {
 export const usesTailwindPostcss = (plugins: AcceptedPlugin[] = []): boolean =>
   plugins.some(isTailwind)
 
-/** The plugin keeps its options to itself. A sheet with no file shows its folder and its optimizer. */
+/** The plugin does not show its options. Run on this, it shows its base folder and whether it minifies. */
 const PROBE = '@tailwind utilities source(none); @source "./*.probe"; a { color: #FF0000 }'
 
 async function withoutOptimizer(plugin: AcceptedPlugin, root: string): Promise<AcceptedPlugin> {

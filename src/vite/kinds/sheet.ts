@@ -18,7 +18,7 @@ export const read: Kind = async ({ path, inline }, job) => {
 
   const id = job.isForTypes ? undefined : (styles ?? text)
   const meta = id ? await job.load(id) : {}
-  // Vite does not compile a component's styles for this import, so their warnings are news.
+  // Vite does not compile a component's styles for this import, so we must show their warnings.
   const quiet = !isComponent(path)
   const compiled = await readSheet(
     { path, keptRules, quiet, page: id ? { id, meta } : undefined },

@@ -5,7 +5,7 @@ import { parseRequest } from '../../core/request/parse-request.js'
 import { leftExternal } from '../facade/resolve-facade.js'
 import type { Sessions } from '../session.js'
 
-/** A package's sheet is left to the build that uses this one. */
+/** Whether an import is of the project's own sheet. A package's may stay for the app that uses it. */
 function isOwnRequest(id: string): boolean {
   const path = parseRequest(id)?.path
   return path !== undefined && isExportable(path) && (path.startsWith('.') || !isVirtual(path))

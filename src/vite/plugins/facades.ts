@@ -22,7 +22,7 @@ const MAY_LOAD = new RegExp(`${FACADE_ID.source}|${OWN_QUERY.source}`)
  */
 const UNWRITTEN = 'style-exports has not written this module'
 
-/** Rollup's watch mode would keep a facade's code, since what was loaded is the same. */
+/** Rollup's watch mode would keep a facade's old code, since `load` always gives the same text. */
 const ROLLUP_HOOKS = {
   shouldTransformCachedModule: ({ id }: { id: string }) => FACADE_ID.test(id) || null,
 }

@@ -13,7 +13,7 @@ function withFacades<Node>(modules: Node[], graph: DevGraph | undefined, file: s
   return nodes.length > 0 ? [...new Set([...modules, ...(nodes as Node[])])] : undefined
 }
 
-/** For a framework that decides in its own hook whether to render again, as with server components. */
+/** Runs first on a server: a framework's own hook decides by these modules whether to render again. */
 function beforeOthers(sessions: Sessions): Plugin {
   return {
     name: 'style-exports:server-updates',
@@ -28,7 +28,7 @@ function beforeOthers(sessions: Sessions): Plugin {
   }
 }
 
-/** Other plugins may narrow an update to the modules that they know. */
+/** Runs last, since other plugins may narrow an update to the modules that they know. */
 function afterOthers(sessions: Sessions): Plugin {
   return {
     name: 'style-exports:hot-updates',

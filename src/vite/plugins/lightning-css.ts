@@ -3,7 +3,7 @@ import { MAY_HOLD_BLOCK, PLAIN_CSS_ID } from '../../core/request/languages.js'
 import { isVerbatim } from '../../core/request/sheet-ids.js'
 import type { Sessions } from '../session.js'
 
-/** Lightning CSS warns of each block and refuses keys such as `100`, so plain CSS is cut first. */
+/** Lightning CSS warns of each block and refuses keys such as `100`, so plain CSS loses its blocks first. */
 export function stripBeforeLightningCss(sessions: Sessions): Plugin {
   return {
     name: 'style-exports:lightning-css',

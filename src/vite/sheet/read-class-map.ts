@@ -8,7 +8,7 @@ import type { CompiledSheet } from './compiled-sheet.js'
 import { blockValuesOf, exportRulesIn } from './postcss/unscope.js'
 import { readClassMap } from '../internals/class-map-code.js'
 
-/** What Vite exports for a sheet. For one that is only typed, the same keys with other values. */
+/** What Vite exports for a sheet. Where only types are wanted, the keys are right and the values are not. */
 export async function classMapOf(
   path: string,
   compiled: CompiledSheet,

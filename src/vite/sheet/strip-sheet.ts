@@ -25,7 +25,7 @@ async function sourceMapOf(css: string, removals: Removal[], file: string): Prom
   return text.generateMap({ source: file, hires: 'boundary', includeContent: true }).toString()
 }
 
-/** Where another plugin does CSS Modules in Vite's place, it takes `:export` out, after our turn. */
+/** A plugin that does CSS Modules in Vite's place runs after us, and needs `:export` for its map. */
 function leavesExport({ config, configured }: Session, id: string): boolean {
   const isTakenOver = config.css.modules === false && configured.cssModules !== false
   return isTakenOver && !configured.usesLightningCss && CSS_MODULE_ID.test(id)
@@ -41,7 +41,7 @@ function tryParse(css: string): Root | undefined {
 }
 
 /**
- * A sheet's text without its blocks, if it has any, and its tree, if that took one. A sheet that
+ * A sheet's text without its blocks, if it has any, and its tree, if finding them took a parse. A sheet that
  * `isObserved` has been parsed already, and its data comes from the observer.
  */
 export async function stripSheet(

@@ -29,10 +29,10 @@ export function followEdits(
     if (session.forget(file) || isServed || mayMatter) schedule()
   }
   watcher.on('all', onEdit)
-  session.onNews = schedule
+  session.scheduleTypes = schedule
   return async () => {
     watcher.off('all', onEdit)
-    session.onNews = undefined
+    session.scheduleTypes = undefined
     clearTimeout(timer)
     await latest
   }

@@ -4,17 +4,13 @@ import { describeError } from '../../../core/problems/describe-error.js'
 import { redirectsOf } from '../redirects.js'
 import { findOptions } from './find-options.js'
 import type { Answers, Question, Reply, ThreadData } from './messages.js'
+import { warnOnce } from '../../headless/warn-once.js'
 
 // This is the compiler's thread. Jest is blocked while it works, so every way out must reply.
 
 const { source, port, hasReplied } = workerData as ThreadData
 const warnings: string[] = []
-const said = new Set<string>()
-
-function warn(message: string): void {
-  if (!said.has(message)) warnings.push(message)
-  said.add(message)
-}
+const warn = warnOnce((message) => warnings.push(message))
 
 const setUp = lazy(() => findOptions(source))
 const compiler = lazy(async () => {

@@ -34,7 +34,7 @@ const asThePage =
       : { postcss: (await setupOf(config)) ?? {}, modules: { ...cssModules, ...KEYS_ONLY } }),
   })
 
-/** A CSS Module's class map with the keys that the page's has, for one that is only typed. */
+/** For the types of a CSS Module: a class map with the page's keys, and with other values. */
 export async function compileClassMap(id: string, job: ReadJob): Promise<Map<string, string>> {
   const { session } = job
   const { compilers, configured } = session

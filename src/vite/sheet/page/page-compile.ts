@@ -19,7 +19,7 @@ export async function readPageCompile(
   job: ReadJob,
 ): Promise<CompiledSheet> {
   const { css, observed, root: parsed } = seen
-  // The text is enough for a second reader, and takes far less memory.
+  // A second reader can parse the text again, which takes far less memory than the tree.
   seen.root = undefined
 
   if (source === 'output' || !observed) {

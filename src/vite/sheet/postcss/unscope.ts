@@ -42,8 +42,8 @@ export class Unscoper {
   }
 
   /**
-   * Lets the plugins that are still to act see `:export`. It stands apart and last, where a
-   * minifier cannot merge it with the page's rules.
+   * postcss-modules has removed `:export`. This puts it back, so that the remaining plugins process
+   * its values: last and in an at-rule of its own, where no minifier merges it with other rules.
    */
   afterScoping({ AtRule }: Helpers): void {
     const known = new Set(this.#topLevel)
