@@ -46,6 +46,7 @@ test('it follows each way to read a key, and is silent where a module gets away'
       ['a.tsx', "IMPORT\nexport default <p s='1' className={`x ${s['a']}`}>It's s and s.b</p>"],
       ['a.js', "import { a as own } from './a.module.css'"],
       ['a.js', "import * as s from './a.module.css'\nexport default s.default.a"],
+      ['a.js', "IMPORT\ns.a\nlint('**/*.css', import.meta.glob('./*.{ts,tsx}'))"],
       ['a.js', "export { a } from './a.module.css'"],
       [
         'A.vue',
@@ -67,6 +68,8 @@ test('it follows each way to read a key, and is silent where a module gets away'
       ['a.js', "IMPORT\ns.a\nconst all = import.meta.glob('./*.css')"],
       ['a.js', 'IMPORT\ns.a\nconst one = (name) => import(`./${name}.module.css`)'],
       ['a.js', "IMPORT\nimport text from './a.module.css?inline'\ns.a"],
+      ['a.js', "IMPORT\ns.a\nconst all = import.meta.glob(['./*', '!./a.js'])"],
+      ['a.js', "IMPORT\ns.a\nconst one = (name) => import('./' + name + '.module.css')"],
       ['a.js', "import './a.module.css'"],
       ['a.js', ''],
       ['A.vue', '<script setup>IMPORT</script><template><A :id="s.a" v-bind="s" /></template>'],

@@ -2,7 +2,8 @@ import type ts from 'typescript'
 import { withoutQuery } from '../../core/request/parse-request.js'
 import { likelySheets } from '../../types/written/likely-sheets.js'
 import { scriptTextOf } from '../../types/written/script-text.js'
-import { importsIn, MAY_NAME_SHEET, otherSheetPaths } from '../../types/written/script-uses.js'
+import { importsIn } from '../../types/written/script-uses.js'
+import { MAY_NAME_SHEET, otherSheetPaths } from '../../types/written/sheet-paths.js'
 import { offsetsOf } from '../../types/written/sheet-text.js'
 import { isGenerated } from './declared-keys.js'
 import type { Target } from './targets.js'
@@ -24,13 +25,14 @@ function importsOf(sheets: Set<string>, workspace: Workspace) {
   return workspace.sources.flatMap((file) => {
     if (!MAY_NAME_SHEET.test(workspace.textOf(file))) return []
     const leadsTo = (specifier: string): string | undefined =>
-      MAY_NAME_SHEET.test(specifier)
-        ? likelySheets(withoutQuery(specifier), file, workspace.sheets.files).find((sheet) =>
-            sheets.has(sheet),
-          )
-        : undefined
+      likelySheets(withoutQuery(specifier), file, workspace.sheets.files).find((sheet) =>
+        sheets.has(sheet),
+      )
     const script = scriptTextOf(workspace.textOf(file), file)
-    const imports = importsIn(script, (specifier) => leadsTo(specifier) !== undefined)
+    const imports = importsIn(
+      script,
+      (specifier) => MAY_NAME_SHEET.test(specifier) && leadsTo(specifier) !== undefined,
+    )
     const others = otherSheetPaths(script, imports).filter(({ specifier }) => leadsTo(specifier))
     return [...imports.map((found) => ({ uses: [], ...found })), ...others].map((found) => ({
       ...found,

@@ -31,8 +31,12 @@ function matching(pattern: string, importer: string, known: string[]): string[] 
   const start = pattern.startsWith('.')
     ? join(dirname(importer), pattern.replace(/[$#@]?[*{].*/, ''))
     : ''
-  const end = pattern.replace(/.*[*}]/, '')
-  return known.filter((file) => file !== importer && file.startsWith(start) && file.endsWith(end))
+  const ends = /(?<![$#@])\{([^{}]*)\}$/.exec(pattern)?.[1]?.split(',') ?? [
+    pattern.replace(/.*[*}]/, ''),
+  ]
+  return known.filter(
+    (file) => file !== importer && file.startsWith(start) && ends.some((end) => file.endsWith(end)),
+  )
 }
 
 /**

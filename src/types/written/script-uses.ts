@@ -113,20 +113,3 @@ export function importsIn(
     return [{ specifier, start, uses }]
   })
 }
-
-/** A quick test of a specifier or of a whole source, which may match too much. */
-export const MAY_NAME_SHEET = /\.(?:\w*ss|styl(?:us)?|\*|\{[\w,]+\})(?:[?"'`]|$)|[?&]export/
-
-const SHEET_PATH =
-  /(["'`])([^"'`\n]*?\.(?:(?:css|pcss|postcss|sss|s[ac]ss|less|styl(?:us)?|\*|\{[\w,]*(?:ss|styl)[\w,]*\})(?:\?[^"'`\n]*)?|(?:vue|svelte)\?[^"'`\n]*))\1/g
-
-/**
- * The strings that name a sheet other than in these imports: in `import()`, `require()`, a glob or a
- * tag. What is then read of the sheet is not known.
- */
-export function otherSheetPaths({ text }: ScriptText, imports: StaticImport[]): StaticImport[] {
-  const known = new Set(imports.map(({ start }) => start))
-  return [...text.matchAll(SHEET_PATH)].flatMap(({ 2: specifier = '', index }) =>
-    known.has(index + 1) ? [] : { specifier, start: index + 1 },
-  )
-}
