@@ -70,6 +70,7 @@ test('it follows each way to read a key, and is silent where a module gets away'
       ['a.js', "IMPORT\nimport text from './a.module.css?inline'\ns.a"],
       ['a.js', "IMPORT\ns.a\nconst all = import.meta.glob(['./*', '!./a.js'])"],
       ['a.js', "IMPORT\ns.a\nconst one = (name) => import('./' + name + '.module.css')"],
+      ['a.js', "IMPORT\ns.a\nexport { s }\nexport { c } from './c'"],
       ['a.js', "import './a.module.css'"],
       ['a.js', ''],
       ['A.vue', '<script setup>IMPORT</script><template><A :id="s.a" v-bind="s" /></template>'],
@@ -107,6 +108,14 @@ test('it reads each language, and counts what sheets need of each other', async 
         export default [a.usedName, b.used, b['used-name'], b.ofB, c.used, d.used, e.own, f.used, f.ofF]`,
       'src/g.module.css': `/* style-exports-ignore: for the CMS */\n.one,\n.two { top: 0 }\n«.three» { top: 0 }\n.four { top: 0 } /* style-exports-ignore */\n«.five» { top: 0 }\n.two { top: 0 }`,
       'src/g.ts': "import g from './g.module.css'\ng.other",
+      'src/j.module.scss': '$n: base; .used { composes: #{$n}; } .base { top: 0 }',
+      'src/k.module.css': '.used { @apply base } .base { top: 0 } «.lone» { top: 0 }',
+      'src/offered.module.css': '.used { top: 0 } .other { top: 0 }',
+      'src/j.ts': ['j.module.scss', 'k.module.css', 'offered.module.css']
+        .map((name) => `export { used } from './${name}'`)
+        .join('\n'),
+      'package.json':
+        '{ "type": "module", "exports": { "./a.css": "./src/offered.module.css", "./b.css": "./dist/b.css" } }',
       'src/keys.scss':
         ':export { page-width: 1px; «pad»: 1px; menu { gap: 1px; «ink»: red } «card» { a: 1; b: 2 } all { a: 1 } }',
       'src/h.module.css':
@@ -144,6 +153,7 @@ test('a var() counts as set by a sheet, a loop, a source or a package', async ()
     'src/unused.css': '.a { top: var(--anything) }',
     'public/page.css': ':root { --page: var(--anything) }',
     'src/main.ts': `import './a.scss'; import '@kit/ui'
+      const modified = \`\${block}--\${size}\`
       style.setProperty('--script', 'var(--read)'); style.setProperty(\`--size-\${n}\`, 1); style.setProperty('--joined-' + n, 1)`,
     'node_modules/@kit/ui/package.json': '{ "dependencies": { "inner": "1" } }',
     'node_modules/@kit/ui/a.css': ':root { --of-sheet: 1 }',
@@ -161,6 +171,11 @@ test.for([
   [
     { 'package.json': '{ "type": "module", "dependencies": { "absent": "1" } }' },
     /absent may set them, and is not installed/,
+  ],
+  [{ 'src/b.ts': "import 'virtual:theme.css'" }, /note: src\/b\.ts:1:9 .* no file here/],
+  [
+    { 'src/a.css': "@import './built.css'; a { top: var(--a) }" },
+    /note: src\/a\.css:1:1 .* no file here/,
   ],
 ])('where anything may be set, it says why it lists no var() (%#)', async ([files, note]) => {
   const app = { 'src/a.css': 'a { top: var(--a) }', 'src/a.ts': "import './a.css'", ...files }

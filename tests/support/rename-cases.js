@@ -51,7 +51,7 @@ export const CASES = {
   ),
   Stylus: ofSheet(
     'a.module.styl',
-    `card = 1px\n.«card»\nli .«card»\n.a\n  top card\n  margin .5em\n  &.«card» { left: 0 }\n.b\n  @extend .«card»\n:global(.card)\n  top 0\nfor n in 1 2\n  .card-{n}\n    top 0\n`,
+    `card = 1px\n.«card»\nli .«card»\nul > li .«card»\na:hover.«card»\n.a\n  top card\n  margin .5em\n  &.«card» { left: 0 }\n.b\n  @extend .«card»\n:global(.card)\n  top 0\nfor n in 1 2\n  .card-{n}\n    top 0\n`,
   ),
   'keyframes and an id of the same name': ofSheet(
     'a.module.css',
@@ -184,6 +184,23 @@ export const CASES = {
     /another sheet depends on it, at .*b\.module\.css:1/,
     ofSheet('a.module.css', '.«card» { top: 0 }', {
       'b.module.css': ".b { composes: card from '@/FOLDER/a.module.css' }",
+    }),
+  ),
+  'a @value in a selector': refused(
+    /as a selector/,
+    ofSheet('a.module.css', '@value card: p; card a { top: 0 }'),
+  ),
+  'a mixin under :global': refused(
+    /inside :global/,
+    ofSheet(
+      'a.module.scss',
+      '@mixin g { :global { @content } } .card { top: 0 } @include g { .card { top: 0 } }',
+    ),
+  ),
+  'a partial under :global': refused(
+    /may make it global/,
+    ofSheet('a.module.less', ".card { top: 0 } :global { @import 'b'; }", {
+      'b.less': '.card { top: 0 }',
     }),
   ),
   'a shared partial': refused(

@@ -25,7 +25,9 @@ function checked({ session, context }: HeadlessProject): CheckedProject {
   return {
     root: config.root,
     options,
-    outputFolders: ['dist', config.build.outDir],
+    outputFolders: ['dist', config.build.outDir].map((name) =>
+      normalizePath(path.resolve(config.root, name)),
+    ),
     publicFolder: config.publicDir,
     additionalData: preprocessors.map((each) => each?.additionalData ?? '').join(''),
     isScoped: (file) =>

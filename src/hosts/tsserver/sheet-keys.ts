@@ -74,12 +74,15 @@ export class SheetKeys {
     const inValues = this.parts.flatMap(({ file, names }) =>
       names.values
         .filter(
-          ({ of = '' }) => roles.has('value') || (roles.has('keyframes') && ANIMATION.test(of)),
+          ({ of = '@import' }) =>
+            (roles.has('value') && !/^@(?:import|use|forward|require)/.test(of)) ||
+            (roles.has('keyframes') && ANIMATION.test(of)),
         )
         .flatMap(({ text, start }) =>
           offsetsOf(name, text)
             .filter(
-              (offset) => text[offset - 1] !== '$' && !text.slice(0, offset).endsWith('global('),
+              (offset) =>
+                !/[$@]/.test(text[offset - 1] ?? '') && !text.slice(0, offset).endsWith('global('),
             )
             .map((offset) => ({ file, start: start + offset, end: start + offset + name.length })),
         ),

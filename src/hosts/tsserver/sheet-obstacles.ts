@@ -2,7 +2,7 @@ import { loosely } from '../../core/shape/loose-key.js'
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
 import { packageOf } from '../../types/places/written-sheet.js'
 import { canBe, isComputed, isOpenEnded } from '../../types/written/mention.js'
-import { offsetsOf } from '../../types/written/sheet-text.js'
+import { escapeRegExp, offsetsOf } from '../../types/written/sheet-text.js'
 import { isSamePath } from './sheet-keys.js'
 import type { SheetKeys } from './sheet-keys.js'
 import type { DeclaredKey } from './declared-keys.js'
@@ -83,6 +83,13 @@ function* inValues({ keys, path, name, workspace }: Subject): Generator<string> 
     .some((other) => isOpenEnded(other.name) && canBe(other.name, name))
   for (const { file, names } of keys.parts) {
     if (names.isBroken) yield `the brackets of ${workspace.nameOf(file)} do not match.`
+    // A `@value` can stand for a whole selector.
+    const selector = roles.has('value')
+      ? new RegExp(`(?<=(?:^|[;{},>+~])\\s*)${escapeRegExp(name)}(?![\\w-])[^;{}]*\\{`, 'm').exec(
+          names.code,
+        )
+      : null
+    if (selector) yield `${workspace.lineOf(file, selector.index)} uses it as a selector.`
     const lookUp = { less: '$', stylus: '@' }[names.syntax as string]
     for (const { text, start, of } of names.values) {
       for (const offset of offsetsOf(name, text)) {
@@ -93,7 +100,12 @@ function* inValues({ keys, path, name, workspace }: Subject): Generator<string> 
           !/[$@.]/.test(sign) && !/^(?:@(?:include|mixin|function)\s+|[+=]?)$/.test(before)
         const mayBeName =
           of === undefined
-            ? isSelector || (isData && (computesNames || roles.has('keyframes')))
+            ? isSelector ||
+              (isData &&
+                (computesNames ||
+                  roles.has('keyframes') ||
+                  roles.has('value') ||
+                  text.startsWith('@apply')))
             : of.startsWith('--') && roles.has('keyframes')
         if (mayBeName || (sign === lookUp && roles.has('key'))) {
           yield `${workspace.lineOf(file, start + offset)} has it in a value, which may become this name.`
@@ -111,7 +123,9 @@ function* inOtherSheets({ keys, path, name, declared, workspace }: Subject): Gen
       yield `another sheet depends on it, at ${workspace.lineOf(file, start)}.`
   }
   for (const file of new Set(keys.placesOf(path).map((place) => place.file))) {
-    for (const { from, start } of sheets.loadsOf(file)) {
+    for (const { from, start, isPlain } of sheets.loadsOf(file)) {
+      if (!isPlain && own.has(from))
+        yield `${workspace.lineOf(from, start)} loads it in a way that may make it global.`
       if (!own.has(from))
         yield `another sheet loads ${workspace.nameOf(file)}, at ${workspace.lineOf(from, start)}.`
     }

@@ -2,8 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { globSync } from 'tinyglobby'
 import { readText } from '../../core/problems/encoding.js'
-import { isComputed } from '../written/mention.js'
+import { COMPUTED, isComputed } from '../written/mention.js'
 import { SHEET_EXTENSIONS } from '../written/written-sheets.js'
+import { packageNameOf } from './project-files.js'
 import { propertiesSetIn } from './set-properties.js'
 import type { UnsetProperties } from './set-properties.js'
 
@@ -31,10 +32,6 @@ export const missingPackage = (root: string): string | undefined =>
     (name) => !SETS_NONE.test(name) && !folderOf(name, root),
   )
 
-/** Whether an import has a package to be looked into. */
-export const isInstalled = (name: string, importer: string): boolean =>
-  folderOf(name, path.dirname(importer)) !== undefined
-
 /**
  * Takes out what packages set: those in the root's manifest, those that a file imports, and all
  * that they depend on. It stops once no name is left.
@@ -42,17 +39,18 @@ export const isInstalled = (name: string, importer: string): boolean =>
 export function markSetByPackages(
   unset: UnsetProperties,
   root: string,
-  imported: Array<[name: string, importer: string]>,
+  imported: Array<readonly [specifier: string, importer: string]>,
 ): void {
   const folders = new Set<string>()
   const add = (name: string, from: string): void => {
     const folder = SETS_NONE.test(name) ? undefined : folderOf(name, from)
     if (folder) folders.add(folder)
   }
-  for (const [name, importer] of imported) {
+  for (const [specifier, importer] of imported) {
+    const name = packageNameOf(specifier)
+    if (!name || !folderOf(name, path.dirname(importer))) continue
     // A package may put its names together as it runs, as `@mui/material` does with `--mui-…`.
-    const [word] = /\w+/.exec(name) ?? []
-    if (isInstalled(name, importer)) unset.markSet(`--${word}-\0`)
+    unset.markSet(`--${/\w+/.exec(name)?.[0]}-${COMPUTED}`)
     add(name, path.dirname(importer))
   }
   for (const name of dependenciesOf(root)) add(name, root)

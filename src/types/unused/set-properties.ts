@@ -2,8 +2,9 @@ import { canBe, COMPUTED, isComputed, isOpenEnded } from '../written/mention.js'
 
 const COMPUTED_PART =
   /[#@$]\{(?:[^{}]|\{[^{}]*\})*\}|\{\{.*?\}\}|\{[\w$.]+\}|["'`]\s*(?:\+|\.concat\()/
+/** Not the modifier of a class, as in `&--large` or `${block}--${size}`. */
 const PROPERTY = new RegExp(
-  `(?<![\\w-])(var\\(\\s*)?(--(?:[\\w\\x80-\\uffff-]|\\\\[^\\w\\s"'\`]|${COMPUTED_PART.source})+)`,
+  `(?<![\\w&-]|\\}(?=--[$#@{]))(var\\(\\s*)?(--(?:[\\w\\x80-\\uffff-]|\\\\[^\\w\\s"'\`]|${COMPUTED_PART.source})+)`,
   'g',
 )
 

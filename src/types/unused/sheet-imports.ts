@@ -8,21 +8,31 @@ import { importsIn } from '../written/script-uses.js'
 import { MAY_NAME_SHEET, otherSheetPaths } from '../written/sheet-paths.js'
 import type { StaticImport } from '../written/script-uses.js'
 import type { CheckedProject } from './checked-project.js'
-import type { ProjectFiles } from './project-files.js'
+import { ProjectFiles } from './project-files.js'
 
 /** One way in which a source draws on a sheet. */
 export interface SheetImport extends Pick<ImportedSheet, 'kind' | 'renameLocal'> {
   importer: string
+  start: number
   /** The paths of the keys that it reads. `[[]]` stands for all of them. */
   paths: string[][]
-  /** It is `import './a.css'`, or it gives variables, tokens or a theme. */
+  /** It is `import './a.css'`, or it gives other data, such as variables. */
   readsNoKeys: boolean
 }
 
-const OTHER_DATA = /^(?:variables|tokens|theme)$/
+/** A project's files, and how its sheets are reached. */
+export interface ReadProject {
+  project: CheckedProject
+  files: ProjectFiles
+  /** By the sheet that they lead to, or by their specifier if they lead to none. */
+  imports: Map<string, SheetImport[]>
+  /** The sheets that a source imports, and the sources that hold styles. */
+  entries: string[]
+  /** Those, and all that they draw on. */
+  reached: Set<string>
+}
 
-/** The imports in a project's sources, by the sheet that each leads to. */
-export async function importsBySheet(project: CheckedProject, files: ProjectFiles) {
+async function importsBySheet(project: CheckedProject, files: ProjectFiles) {
   const bySheet = new Map<string, SheetImport[]>()
   // An import that cannot be resolved is for the build to report.
   const resolve = (specifier: string, importer: string) =>
@@ -35,18 +45,30 @@ export async function importsBySheet(project: CheckedProject, files: ProjectFile
       hidden.push(specifier)
   }
 
-  async function add(importer: string, { specifier, uses }: StaticImport, isStatic: boolean) {
+  async function add(
+    importer: string,
+    { specifier, start, uses }: StaticImport,
+    isStatic: boolean,
+  ) {
     const sheet = isPattern(specifier) ? undefined : await resolve(specifier, importer)
     const { kind, renameLocal } = sheet ?? {}
     // `?inline`, `?raw` and `?url` give the whole sheet, and a native style is picked by props.
     const isFollowed = isStatic && sheet && !kind && !sheet.file.includes('?')
-    const readsNoKeys = (isStatic && !uses) || OTHER_DATA.test(kind ?? '')
+    const readsNoKeys = (isStatic && !uses) || Boolean(kind && kind !== 'native')
     const paths = readsNoKeys ? [] : isFollowed && uses ? uses.map(({ keys }) => keys) : [[]]
     const targets = sheet
       ? [withoutQuery(sheet.file)]
       : likelySheets(withoutQuery(specifier), importer, files.sheets.files)
-    for (const file of targets) {
-      ensure(bySheet, file, () => []).push({ importer, kind, renameLocal, paths, readsNoKeys })
+    const isMissing = isStatic && targets.length === 0 && isSheet(specifier)
+    for (const file of isMissing ? [specifier] : targets) {
+      ensure(bySheet, file, () => []).push({
+        importer,
+        start,
+        kind,
+        renameLocal,
+        paths,
+        readsNoKeys,
+      })
     }
   }
 
@@ -61,15 +83,18 @@ export async function importsBySheet(project: CheckedProject, files: ProjectFile
     for (const found of imports) await add(file, found, true)
     for (const found of otherSheetPaths(script, imports)) await add(file, found, false)
   }
+  // What a library exports, others may use.
+  const manifest = `${project.root}/package.json`
+  for (const { 1: specifier = '', index: start } of files
+    .textOf(manifest)
+    .matchAll(/:\s*"(\.\/[^"]*)"/g)) {
+    if (isSheet(specifier) || isPattern(specifier)) await add(manifest, { specifier, start }, false)
+  }
   return bySheet
 }
 
 /** Has Vite resolve the links between sheets, from these on. Returns all the files that are reached. */
-export async function followLinks(
-  entries: string[],
-  project: CheckedProject,
-  { sheets }: ProjectFiles,
-) {
+async function followLinks(entries: string[], project: CheckedProject, { sheets }: ProjectFiles) {
   const reached = new Set(entries)
   for (const file of reached) {
     for (const link of sheets.linksOf(file)) {
@@ -82,4 +107,19 @@ export async function followLinks(
     }
   }
   return reached
+}
+
+export async function readProject(project: CheckedProject): Promise<ReadProject> {
+  const files = await ProjectFiles.list(project)
+  const { sheets } = files
+  const imports = await importsBySheet(project, files)
+  const components = sheets.files.filter(
+    (file) => !isSheet(file) && sheets.stylesOf(file).length > 0,
+  )
+  const entries = [...new Set([...imports.keys(), ...components])]
+  const reached = await followLinks(entries, project, files)
+  // A sheet that nothing imports may still compose from one that is checked.
+  const others = sheets.files.filter((file) => !reached.has(file))
+  await followLinks(others, project, files)
+  return { project, files, imports, entries, reached }
 }

@@ -13,6 +13,8 @@ import type { SheetImport } from './sheet-imports.js'
 /** `unread` where the import gives no such keys at all, as `?export` gives no classes. */
 type Verdict = 'used' | 'unused' | 'unread'
 
+const CLASS = /(?<=(?<![\w$)])\.)[\w-]+/g
+
 const pathOf = ({ groups = [], name }: Mention): string[] => [...groups, name]
 
 /** Finds the classes and block keys that a sheet spells out, and that nothing uses. */
@@ -94,9 +96,9 @@ export class UnusedNames {
         .flatMap(({ names = [] }) => names.map(({ text }) => unescapeCss(text))),
       ...sheets.partsOf(owner).flatMap(({ names: { mentions, values } }) => [
         ...mentions.filter((each) => each.role === 'reference').map((each) => each.name),
-        // A selector that is handed to a mixin may be extended there.
+        // A selector that is handed to a mixin may be extended there. Tailwind can apply a class.
         ...values.flatMap(({ text, of }) =>
-          of ? [] : (text.match(/(?<=(?<![\w$)])\.)[\w-]+/g) ?? []),
+          of ? [] : (text.match(text.startsWith('@apply') ? /[\w-]+/g : CLASS) ?? []),
         ),
       ]),
     ])

@@ -22,7 +22,8 @@ const INTERPOLATION = /[#@]\{(?:[^{}]|\{[^{}]*\})*\}/.source
 /** Stylus has no sign before one, so it differs from a block only by what touches it. */
 const STYLUS_INTERPOLATION = /(?<=[-_.&])\{[^{}:;\n]+\}|\{[\w$-]+(?:\([^()\n]*\))?\}/.source
 /** Stylus lets a line's end stand for the comma between two selectors. */
-const STYLUS_SELECTOR = /^(?:[.#&>~:[*]|[\w-]+\s*[>+~]?\s*\.[a-z_-])/i
+const STYLUS_SELECTOR =
+  /^(?!.*\s\??=\s)(?:[.#&>~:*[]|[\w-]+(?:[\w\s>+~-]*\s|[>+~])?\.[a-z_-]|\w+(?:\[|:(?::|hover|focus|active|not|is|has|where|first|last|nth|checked|disabled)))/i
 
 export const interpolationIn = (syntax: Syntax): string =>
   syntax === 'stylus' ? STYLUS_INTERPOLATION : INTERPOLATION

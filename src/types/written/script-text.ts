@@ -12,7 +12,7 @@ export interface ScriptText {
 
 const SCRIPT_FILE = /\.[cm]?[jt]sx?$/
 const QUOTED = /^(?:StringLiteral|JSXString|NoSubstitutionTemplate)$/
-const PROSE = /^(?:Template|JSXText|RegularExpression)/
+const PROSE = /^(?:Template|JSXText)/
 const MARKUP = new RegExp(
   [
     /(?<comment><!--[^]*?-->|^ {0,3}(?<fence>```|~~~)[^]*?^ {0,3}\k<fence>)/,

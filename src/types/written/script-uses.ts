@@ -22,7 +22,7 @@ export interface StaticImport {
 
 const IDENTIFIER = /[$_\p{ID_Start}][$\p{ID_Continue}]*/u.source
 const IMPORT =
-  /(?<![\w$.@])(?:(import|export)\b((?:[\w$\s,*\x80-\uffff]|\{[^{}]*\})+?)\bfrom|import)\s*(["'])(.*?)\3/dg
+  /(?<![\w$.@])(?:(import|export)\b((?:(?!\b(?:im|ex)port\b)[\w$\s,*\x80-\uffff]|\{[^{}]*\})+?)\bfrom|import)\s*(["'])(.*?)\3/dg
 const MEMBER = new RegExp(
   `\\s*!?\\s*(?:\\??\\.\\s*(${IDENTIFIER})|(?:\\?\\.)?\\[\\s*(?:(["'\`])((?:(?!\\2)[^\\\\$])*)\\2|(\\d+))\\s*\\])`,
   'uy',

@@ -24,17 +24,19 @@ const MAX_ENDS = 256
 
 /** Reads the classes and ids in `.card:not(:global(.dark)), &-title`. */
 export class SelectorReader {
+  /** The pattern of a name, with its escapes and interpolations. */
+  readonly name: string
   readonly #tokens: RegExp
   readonly #interpolation: RegExp
   readonly #newlineIsComma: boolean
 
   constructor(syntax: Syntax) {
     const interpolation = interpolationIn(syntax)
-    const name = `(?:${NAME_CHARACTER}|${interpolation})`
+    this.name = `(?:${NAME_CHARACTER}|${interpolation})+`
     this.#newlineIsComma = syntax === 'stylus'
     this.#interpolation = new RegExp(interpolation, 'g')
     this.#tokens = new RegExp(
-      `(?<parent>&|${interpolation})(?<suffix>${name}*)|(?<sign>[.#])(?!\\d)(?<own>${name}+)|` +
+      `(?<parent>&|${interpolation})(?<suffix>${this.name})?|(?<sign>[.#])(?!\\d)(?<own>${this.name})|` +
         `:(?<scope>global|local)(?![\\w-])(?<call>\\()?|\\[(?:${LITERAL}|[^\\]])*\\]|${LITERAL}|\\S|\\n`,
       'g',
     )

@@ -1,5 +1,6 @@
-import { NAME_CHARACTER } from './mention.js'
+import { COMPUTED, NAME_CHARACTER } from './mention.js'
 import type { Statement } from './outline.js'
+import { blank } from './sheet-text.js'
 
 /** A word of a statement, and where it is in the sheet. */
 export interface Word {
@@ -17,7 +18,8 @@ export interface SheetLink {
   isPlain?: boolean
 }
 
-const WORD = new RegExp(`(?:${NAME_CHARACTER})+`, 'g')
+const WORD = new RegExp(`(?:${NAME_CHARACTER}|${COMPUTED})+`, 'g')
+const VARIABLE = /[#@]?\{[^{}]*\}|[$@][\w-]+/g
 const LOADS = /^@(use|forward|import|require|reference|plugin|config)\b\s*(\([^)]*\))?/
 
 export const wordsIn = (text: string, start: number): Word[] =>
@@ -30,7 +32,7 @@ export function loadedBy({ head, start }: Statement, isNested: boolean): SheetLi
   if (!lead) return called ? [{ specifier: called, start }] : []
   const rest = head.slice(lead.length)
   const items = rule === 'import' || rule === 'require' ? rest.split(/,(?=\s*["'\w.])/) : [rest]
-  const isPlain = !isNested && !`${rule}${options}`.includes('reference')
+  const isPlain = !isNested && !/reference|plugin|config/.test(`${rule}${options}`)
   return items.flatMap((item) => {
     const [, quoted, bare] = /^\s*(?:url\(\s*)?(?:["']([^"']+)|([^\s"')]+))/.exec(item) ?? []
     const specifier = quoted ?? bare
@@ -42,7 +44,9 @@ export function loadedBy({ head, start }: Statement, isNested: boolean): SheetLi
 export function composedIn(value: string, start: number): Array<{ names: Word[]; from?: string }> {
   return Array.from(value.matchAll(/(?:"[^"]*"|'[^']*'|[^,])+/g), ({ 0: part, index }) => {
     const [, names = part, from] = /^([^]*?)\sfrom\s+["']?([^"']+)/.exec(part) ?? []
-    const local = names.replace(/\bglobal\([^)]*\)/g, (found) => ' '.repeat(found.length))
+    const local = names
+      .replace(/\bglobal\([^)]*\)/g, blank)
+      .replace(VARIABLE, ({ length }) => COMPUTED.repeat(length))
     return { names: wordsIn(local, start + index), from: from?.trim() }
   })
 }

@@ -1,12 +1,12 @@
-import { NAME_CHARACTER } from './mention.js'
+import { BLOCK, readGroups } from './block-groups.js'
 import type { Mention } from './mention.js'
-import { interpolationIn, outlineOf } from './outline.js'
+import { outlineOf } from './outline.js'
 import type { Statement } from './outline.js'
 import { SelectorReader } from './selector-names.js'
 import type { SelectorEnd } from './selector-names.js'
 import { composedIn, importedValuesIn, loadedBy, wordsIn } from './sheet-links.js'
 import type { SheetLink, Word } from './sheet-links.js'
-import { blank, blankComments, LITERAL } from './sheet-text.js'
+import { blankComments } from './sheet-text.js'
 import type { Syntax } from './sheet-text.js'
 
 /** A declaration's value, an at-rule's parameters, or a whole line of a preprocessor's script. */
@@ -22,7 +22,6 @@ interface Context {
   isInMixin?: boolean
 }
 
-const BLOCK = /^\\?:(?:export|share)(?![\w-])/i
 const CSS_AT_RULE = /^@(?:media|supports|container|layer|starting-style|font-face|property|theme)$/
 const CONTROL = /^@?(?:if|else|unless|each|for|while)(?![\w-])(?!\s*:)/
 const SELECTOR_AT_RULE = /^@(?:at-root|nest|scope|extends?|custom-selector)$/
@@ -35,7 +34,6 @@ const SCRIPT: Record<Syntax, RegExp> = {
   stylus: /^(?:\+?[\w$-]+\(|[\w$.-]+\s*[?:+]?=|return\b)/,
 }
 const LESS_MIXIN = /^[.#][\w-]+\s*\(/
-const MAX_GROUPS = 256
 
 /** The names in the text of one sheet, in any of the five languages. Nothing is compiled. */
 export class SheetNames {
@@ -50,7 +48,6 @@ export class SheetNames {
   readonly isBroken: boolean
   readonly syntax: Syntax
   readonly #selectors: SelectorReader
-  readonly #name: string
   readonly #declaration: RegExp
   readonly #captured = new Map<string, SelectorEnd[]>()
 
@@ -58,8 +55,7 @@ export class SheetNames {
     this.syntax = syntax
     this.code = blankComments(text, syntax)
     this.#selectors = new SelectorReader(syntax)
-    this.#name = `(?:${NAME_CHARACTER}|${interpolationIn(syntax)})+`
-    this.#declaration = new RegExp(`^(${this.#name})(?:\\s*:|\\s)`)
+    this.#declaration = new RegExp(`^(${this.#selectors.name})(?:\\s*:|\\s)`)
     const statements = outlineOf(this.code, syntax)
     this.isBroken = !statements
     this.#visit(statements, { parents: [] })
@@ -125,7 +121,7 @@ export class SheetNames {
       const keepsParents = name === '@scope' || /^(?:\(|$)/.test(text)
       this.#visit(statement.children, keepsParents ? context : { ...context, parents: ends })
     } else if (name.endsWith('keyframes')) {
-      const local = new RegExp(`^(:local\\(\\s*)?(${this.#name})`).exec(text)
+      const local = new RegExp(`^(:local\\(\\s*)?(${this.#selectors.name})`).exec(text)
       const offset = local?.[1]?.length ?? 0
       if (local?.[2]) this.#add('keyframes', { text: local[2], start: start + offset })
       for (const { children } of statement.children ?? []) this.#visit(children, { parents: [] })
@@ -163,27 +159,11 @@ export class SheetNames {
     }
   }
 
-  /** `:export a b, :export c`, or `a b, c` inside a block. */
-  #group({ head, start, children }: Statement, context: Context): void {
-    const { isInMixin } = context
-    const words = new RegExp(`&?${this.#name}`, 'g')
-    const selectors = head.matchAll(new RegExp(`(?:${LITERAL}|[^,])+`, 'g'))
-    const groups = [...selectors].flatMap(({ 0: selector, index }) => {
-      const at = start + index + selector.search(/\S|$/)
-      const text = selector.trim()
-      if (!context.groups && !BLOCK.test(text)) {
-        this.#selector({ head: text, start: at }, context)
-        return []
-      }
-      let paths = context.groups ?? [[]]
-      for (const { 0: word, index: offset } of text.replace(BLOCK, blank).matchAll(words)) {
-        if (word.startsWith('&')) return []
-        const key = { text: word, start: at + offset }
-        for (const around of paths) this.#add('key', key, { groups: around, isInMixin })
-        paths = paths.map((around) => [...around, this.#selectors.nameOf(word)])
-      }
-      return paths
-    })
-    this.#visit(children, { ...context, groups: groups.slice(0, MAX_GROUPS) })
+  #group(statement: Statement, context: Context): void {
+    const { keys, ordinary, groups } = readGroups(statement, context.groups, this.#selectors)
+    for (const key of keys)
+      this.#add('key', key, { groups: key.groups, isInMixin: context.isInMixin })
+    for (const selector of ordinary) this.#selector(selector, context)
+    this.#visit(statement.children, { ...context, groups })
   }
 }
