@@ -136,7 +136,8 @@ test('it reads each language, and counts what sheets need of each other', async 
 
 test('a var() counts as set by a sheet, a loop, a source or a package', async () => {
   await expectFindings({
-    'src/a.scss': `@use 'sass:map'; @property --typed { syntax: '*'; inherits: false }
+    'src/a.scss': `@use 'sass:map'; @import url('https://fonts.example.com/?w=0,400;1,700') screen, print;
+      @property --typed { syntax: '*'; inherits: false }
       :root { --ink: red; @each $name in small, large { --#{$name}: 1px } } // --gone: 1
       .a { top: var(--ink) var(--typed) var(--small) «var(--medium)» «var( --gone )» var(--open, 0) var(--open, «var(--inner)») }
       .b { top: var(--script) var(--size-3) var(--joined-a) var(--svelte) var(--astro) var(--page) var(--#{ink}) «var(--read)» }

@@ -108,6 +108,27 @@ test('a rename follows the sheet as it is now, and leaves other symbols to TypeS
   })
 })
 
+test('a rename works under nodenext, and behind a config that only lists others', async () => {
+  const files = {
+    ...CARD,
+    'src/b.ts': "import { card as own } from './a.module.scss'\nexport default own",
+  }
+  const folder = await appWithPlugin(files)
+  const app = JSON.parse(folder.read('tsconfig.json'))
+  Object.assign(app.compilerOptions, {
+    module: 'nodenext',
+    moduleResolution: 'nodenext',
+    allowArbitraryExtensions: true,
+  })
+  folder.write({
+    'tsconfig.app.json': JSON.stringify(app),
+    'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+  })
+  await writeTypes(folder)
+  const editor = await openEditor('typescript', folder, { home: HOMES[6] })
+  expect(await editor.rename('src/main.ts', 's.card', 'box')).toEqual(renamedIn(files))
+})
+
 test('with the one file, a rename works unless one type stands for two sheets', async () => {
   const script = (sheet) => `import s from './${sheet}?export'\nexport default s.card`
   const own = { 'src/a.css': ':export { card: 1px }', 'src/main.ts': script('a.css') }

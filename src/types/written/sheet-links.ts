@@ -21,6 +21,8 @@ export interface SheetLink {
 const WORD = new RegExp(`(?:${NAME_CHARACTER}|${COMPUTED})+`, 'g')
 const VARIABLE = /[#@]?\{[^{}]*\}|[$@][\w-]+/g
 const LOADS = /^@(use|forward|import|require|reference|plugin|config)\b\s*(\([^)]*\))?/
+/** One item of a list. What follows it without a comma, such as a media query, ends the list. */
+const SPECIFIER = /\s*(?:url\(\s*)?(?:["']([^"']+)["']|([^\s"',)]+))\s*\)?(?:\s*,|[^]*)/gy
 
 export const wordsIn = (text: string, start: number): Word[] =>
   Array.from(text.matchAll(WORD), (found) => ({ text: found[0], start: start + found.index }))
@@ -30,14 +32,11 @@ export function loadedBy({ head, start }: Statement, isNested: boolean): SheetLi
   const [lead, rule, options = ''] = LOADS.exec(head) ?? []
   const called = /\bload-css\(\s*["']([^"']+)/.exec(head)?.[1]
   if (!lead) return called ? [{ specifier: called, start }] : []
-  const rest = head.slice(lead.length)
-  const items = rule === 'import' || rule === 'require' ? rest.split(/,(?=\s*["'\w.])/) : [rest]
   const isPlain = !isNested && !/reference|plugin|config/.test(`${rule}${options}`)
-  return items.flatMap((item) => {
-    const [, quoted, bare] = /^\s*(?:url\(\s*)?(?:["']([^"']+)|([^\s"')]+))/.exec(item) ?? []
-    const specifier = quoted ?? bare
-    return specifier && !specifier.startsWith('sass:') ? [{ specifier, start, isPlain }] : []
-  })
+  return [...head.slice(lead.length).matchAll(SPECIFIER)]
+    .map(([, quoted, bare]) => quoted ?? bare ?? '')
+    .filter((specifier) => !specifier.startsWith('sass:'))
+    .map((specifier) => ({ specifier, start, isPlain }))
 }
 
 /** The parts of `a b from './x.css', c`. One that is of the sheet itself has no `from`. */
