@@ -54,6 +54,7 @@ test('it follows each way to read a key, and is silent where a module gets away'
       ],
       ['A.svelte', '<script>IMPORT</script><p class="x {s.a}">It\'s s</p>'],
       ['A.astro', "---\nIMPORT\n---\n{[1].map(() => <p class:list={[s.a]} />)}<p>It's s</p>"],
+      ['a.md', '<script setup>IMPORT</script>\n\n{{ s.a }} is from `./a.module.css`.'],
       ['a.mdx', 'IMPORT\n\n<p className={s.a} />'],
     ]),
     ...eachWith(TWO, [

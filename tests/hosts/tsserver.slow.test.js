@@ -8,7 +8,7 @@ import { typedApp, writeTypes } from '../support/typed-app.js'
 
 const MODULES = `${repository}/tests/fixtures/editors/node_modules`
 const HOMES = {
-  '5.0': `${MODULES}/typescript-oldest`,
+  5.5: `${MODULES}/typescript-oldest`,
   5.9: `${repository}/node_modules/typescript`,
   6: `${MODULES}/typescript`,
 }

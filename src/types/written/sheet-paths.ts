@@ -6,8 +6,9 @@ import type { StaticImport } from './script-uses.js'
 export const MAY_NAME_SHEET = /\.(?:\w*ss|styl(?:us)?)(?:[?"'`]|$)|[?&]export|\.glob\b/
 
 const STRING = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/g
+/** Backticks count only in a call, since Markdown has them around any file's name. */
 const PATH =
-  /(["'`])([^"'`\n*{]*?\.(?:(?:\w*ss|styl(?:us)?)(?:\?[^"'`\n]*)?|(?:vue|svelte)\?[^"'`\n]*))\1/g
+  /(["']|(?<=\(\s*)`)([^"'`\n*{]*?\.(?:(?:\w*ss|styl(?:us)?)(?:\?[^"'`\n]*)?|(?:vue|svelte)\?[^"'`\n]*))\1/g
 const GLOB = new RegExp(
   `\\b(?:import\\.meta|Astro)\\.glob\\b[^(]*\\(((?:[\\s,[]|${STRING.source})+)`,
   'g',
