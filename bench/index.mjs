@@ -8,7 +8,7 @@ import { phone } from './native-components.mjs'
 import { scale } from './scale.mjs'
 import { bytes, resolver } from './shipped.mjs'
 import { tokens } from './tokens.mjs'
-import { typedBuild, types } from './types.mjs'
+import { typedBuild, typedSave, types } from './types.mjs'
 import { unused, whole } from './whole-build.mjs'
 import { importSheet } from './import-sheet.mjs'
 
@@ -21,6 +21,7 @@ const TABLES = {
   types,
   typedBuild,
   importSheet,
+  typedSave,
   scale,
   hot,
   bytes,

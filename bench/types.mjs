@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
-import { interleave, ms, printTable, ROUNDS } from './measure.mjs'
+import { setTimeout as pause } from 'node:timers/promises'
+import { createServer } from 'vite'
+import styleExports from 'vite-plugin-style-exports'
+import { interleave, median, ms, printTable, ROUNDS } from './measure.mjs'
 import { builder } from './whole-build.mjs'
 import { componentFolders, createFolder } from './workloads.mjs'
 
@@ -102,4 +105,53 @@ export async function typedBuild() {
     rows.push([name, ms(none), (cold / none).toFixed(2), (warm / none).toFixed(2)])
   }
   printTable(['Project', 'No plugin', 'With no folder yet', 'With the folder up to date'], rows)
+}
+
+function cpuTime() {
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
+}
+
+/** The CPU time that this process spends from now until it is idle again. */
+async function cpuUntilIdle() {
+  const start = cpuTime()
+  for (let before = -Infinity; cpuTime() - before > 5; await pause(250)) before = cpuTime()
+  return cpuTime() - start
+}
+
+/** The median CPU time of a save of a script, and of a sheet, with so many CSS Modules. */
+async function costOfSaves(count) {
+  const files = {}
+  for (let index = 0; index < count; index++) {
+    files[`src/c${index}/styles.module.css`] = `.root { top: ${index}px }`
+    files[`src/c${index}/index.ts`] = "export { default } from './styles.module.css'"
+  }
+  const root = createFolder({ ...files, 'src/other.ts': '' })
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    server: { host: '127.0.0.1' },
+    plugins: [styleExports({ dts: { folder: 'generated' } })],
+  })
+  await server.listen()
+  while (!fs.existsSync(`${root}/src/style-exports.d.ts.map`)) await pause(250)
+  await cpuUntilIdle()
+  const [ofScript, ofSheet] = [[], []]
+  for (let round = 0; round < SETTINGS.rounds; round++) {
+    fs.writeFileSync(`${root}/src/other.ts`, `export default ${round}`)
+    ofScript.push(await cpuUntilIdle())
+    fs.writeFileSync(`${root}/src/c0/styles.module.css`, `.round${round} { top: 0 }`)
+    ofSheet.push(await cpuUntilIdle())
+    const types = fs.readFileSync(`${root}/generated/src/c0/styles.module.css.d.ts`, 'utf8')
+    if (!types.includes(`round${round}`)) throw new Error('The types did not follow the edit.')
+  }
+  await server.close()
+  return [ofScript, ofSheet].map(median)
+}
+
+export async function typedSave() {
+  const rows = []
+  for (const count of [200, 2000]) rows.push([count, ...(await costOfSaves(count)).map(ms)])
+  printTable(['CSS Modules', 'Saving a script', 'Saving a sheet'], rows)
 }

@@ -24,14 +24,14 @@ const byDeclaration = ({ imports }: TypesPlan): Map<string, Typed> =>
   new Map(imports.flatMap((item) => (item.file ? [[item.file, item]] : [])))
 
 /** The declarations in the folder that a write would change, add or remove. */
-export async function staleDeclarations(folder: TypesFolder, plan: TypesPlan): Promise<string[]> {
+export function staleDeclarations(folder: TypesFolder, plan: TypesPlan): string[] {
   const wanted = byDeclaration(plan)
   const differing = [...wanted].filter(([file, { module }]) => {
     const current = readText(file)
     if (!module || folder.refusalFor(file, current)) return false
     return normalize(current ?? '') !== folder.textFor(file, module)
   })
-  return [...differing.map(([file]) => file), ...(await folder.others(wanted))]
+  return [...differing.map(([file]) => file), ...folder.others(wanted)]
 }
 
 /** The types are right without a map, so a failure here is only a warning. Returns whether it wrote. */
@@ -93,7 +93,7 @@ export class TypesWriter {
   async #writeFolder(folder: TypesFolder, plan: TypesPlan, settings: Settings): Promise<number> {
     const wanted = byDeclaration(plan)
     // First, since a sheet may have been renamed only in its case.
-    const removed = await folder.others(wanted)
+    const removed = folder.others(wanted)
     for (const file of this.#written.keys()) {
       if (!wanted.has(file) && file !== this.#project.file) this.#written.delete(file)
     }

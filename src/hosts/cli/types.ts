@@ -15,7 +15,7 @@ import type { Terminal } from './terminal.js'
 const listOf = (names: string[]): string => names.map((name) => `\n  ${name}`).join('')
 
 /** What `--check` finds out of date. A fresh clone has no folder, so a missing one is no fault. */
-async function complaintsAbout({ file, folder }: ProjectTypes, plan: TypesPlan): Promise<string[]> {
+function complaintsAbout({ file, folder }: ProjectTypes, plan: TypesPlan): string[] {
   const { current, content } = plan
   const complaints: string[] = []
   if (content !== current) {
@@ -24,7 +24,7 @@ async function complaintsAbout({ file, folder }: ProjectTypes, plan: TypesPlan):
     const list = sheets.length > 0 ? ` These sheets differ:${listOf(sheets)}` : ''
     complaints.push(`${path.relative('', file)} ${state}.${list}`)
   }
-  const stale = folder && (await folder.exists()) ? await staleDeclarations(folder, plan) : []
+  const stale = folder?.exists() ? staleDeclarations(folder, plan) : []
   if (folder && stale.length > 0) {
     const list = listOf(stale.map((declaration) => nameFrom(folder.path, declaration)))
     complaints.push(
@@ -57,7 +57,7 @@ export function types(
     const { current, content } = plan
     for (const error of errors) terminal.fail(error)
 
-    const complaints = command.check ? await complaintsAbout(sessionTypes.project, plan) : []
+    const complaints = command.check ? complaintsAbout(sessionTypes.project, plan) : []
     if (complaints.length > 0) {
       terminal.say(`${complaints.join('\n')}\nRun "style-exports types" to write it.`)
       return 1

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { glob } from 'tinyglobby'
+import { globSync } from 'tinyglobby'
 import { stringLiteral } from '../../core/emit/literal.js'
 import { moduleTypes } from '../../core/emit/module-types.js'
 import { readText } from '../../core/problems/encoding.js'
@@ -65,14 +65,14 @@ export class TypesFolder {
   }
 
   /** Whether types were written here. The root, or a folder above it, is there on a fresh clone too. */
-  async exists(): Promise<boolean> {
+  exists(): boolean {
     if (!isWithin(this.path, this.root)) return fs.existsSync(this.path)
-    return (await this.others(new Set())).length > 0
+    return this.others(new Set()).length > 0
   }
 
   /** The declarations that this project wrote, apart from these. */
-  async others(wanted: { has(file: string): boolean }): Promise<string[]> {
-    const names = await glob(`**/{${DECLARATION_NAMES.join()}}`, {
+  others(wanted: { has(file: string): boolean }): string[] {
+    const names = globSync(`**/{${DECLARATION_NAMES.join()}}`, {
       cwd: this.path,
       dot: true,
       followSymbolicLinks: false,

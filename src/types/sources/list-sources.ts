@@ -24,10 +24,7 @@ export function ownFilesOf(folder: string, skippedFolders: string[]) {
     .map((name) => nameFrom(folder, path.resolve(folder, name)))
     .filter((name) => name !== '.' && !name.startsWith('..'))
   const anywhere = ['node_modules', ...GENERATED, ...ignoredDotFolders(folder)]
-  const ignore = [
-    ...anywhere.map((name) => `**/${name}/**`),
-    ...skipped.map((name) => `${escapePath(name)}/**`),
-  ]
+  const ignore = [`**/{${anywhere.join()}}/**`, ...skipped.map((name) => `${escapePath(name)}/**`)]
   return { cwd: folder, absolute: true, dot: true, ignore }
 }
 
