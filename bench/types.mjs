@@ -120,7 +120,7 @@ async function cpuUntilIdle() {
 }
 
 /** The median CPU time of a save of a script, and of a sheet, with so many CSS Modules. */
-async function costOfSaves(count) {
+async function costOfSaves(count, hasTypes) {
   const files = {}
   for (let index = 0; index < count; index++) {
     files[`src/c${index}/styles.module.css`] = `.root { top: ${index}px }`
@@ -132,10 +132,10 @@ async function costOfSaves(count) {
     configFile: false,
     logLevel: 'silent',
     server: { host: '127.0.0.1' },
-    plugins: [styleExports({ dts: { folder: 'generated' } })],
+    plugins: hasTypes ? [styleExports({ dts: { folder: 'generated' } })] : [],
   })
   await server.listen()
-  while (!fs.existsSync(`${root}/src/style-exports.d.ts.map`)) await pause(250)
+  while (hasTypes && !fs.existsSync(`${root}/src/style-exports.d.ts.map`)) await pause(250)
   await cpuUntilIdle()
   const [ofScript, ofSheet] = [[], []]
   for (let round = 0; round < SETTINGS.rounds; round++) {
@@ -143,8 +143,9 @@ async function costOfSaves(count) {
     ofScript.push(await cpuUntilIdle())
     fs.writeFileSync(`${root}/src/c0/styles.module.css`, `.round${round} { top: 0 }`)
     ofSheet.push(await cpuUntilIdle())
-    const types = fs.readFileSync(`${root}/generated/src/c0/styles.module.css.d.ts`, 'utf8')
-    if (!types.includes(`round${round}`)) throw new Error('The types did not follow the edit.')
+    const declaration = `${root}/generated/src/c0/styles.module.css.d.ts`
+    if (hasTypes && !fs.readFileSync(declaration, 'utf8').includes(`round${round}`))
+      throw new Error('The types did not follow the edit.')
   }
   await server.close()
   return [ofScript, ofSheet].map(median)
@@ -152,6 +153,12 @@ async function costOfSaves(count) {
 
 export async function typedSave() {
   const rows = []
-  for (const count of [200, 2000]) rows.push([count, ...(await costOfSaves(count)).map(ms)])
-  printTable(['CSS Modules', 'Saving a script', 'Saving a sheet'], rows)
+  for (const count of [200, 2000]) {
+    const [none, ours] = [await costOfSaves(count, false), await costOfSaves(count, true)]
+    rows.push([count, ...[none[0], ours[0], none[1], ours[1]].map(ms)])
+  }
+  printTable(
+    ['CSS Modules', 'A script, no plugin', 'With types', 'A sheet, no plugin', 'With types'],
+    rows,
+  )
 }
