@@ -22,8 +22,8 @@ export interface TypesListener {
   /** A sheet failed, and keeps its last types. `isOwn` if the project's ordinary sources import it. */
   onError(error: unknown, about: { isOwn: boolean }): void
   onProgress?(done: number, total: number): void
-  /** Awaited before each sheet, so that more urgent work can go first. */
-  giveWay?(): Promise<void>
+  /** Awaited before each sheet, so that a page that is loading comes first. */
+  waitForPage?(): Promise<void>
 }
 
 /** A declaration that adds to another package's types, and is written from one sheet. */
@@ -89,7 +89,7 @@ export class ProjectTypes {
     let done = 0
     const work = async (): Promise<void> => {
       for (const [index, item] of queue) {
-        await listener.giveWay?.()
+        await listener.waitForPage?.()
         typed[index] = await this.#type(item, run)
         listener.onProgress?.(++done, found.length)
       }
@@ -101,7 +101,7 @@ export class ProjectTypes {
       typed.push({ specifier: name, sheet, module, isBroken, writeBody })
     }
     const imports = typed.filter((item) => item !== undefined)
-    // It keeps the imports with a query, so that it is the same where a file name cannot hold `?`.
+    // The types file keeps imports with a query, so it is the same on Windows, where the folder cannot.
     const inFile = imports.filter(({ isOnlyInFolder }) => !isOnlyInFolder)
     const settings = {
       warn: listener.warn,
@@ -142,7 +142,7 @@ export class ProjectTypes {
       if (!sheet) return void this.#noteMissing(found, run)
       typed.sheet = nameOf(sheet.file, this.root)
       if (!sheet.read) return typed
-      // Outside the root, the one file serves a project that lacks the `rootDirs` for it.
+      // Outside the root, the types file serves a project that lacks the `rootDirs` for it.
       const isOnlyInFolder =
         sheet.kind === undefined && target !== undefined && isWithin(this.root, target)
       Object.assign(typed, { target, file, checkers, hasOwnFile: Boolean(file), isOnlyInFolder })

@@ -8,7 +8,7 @@ export interface Typed extends TypedImport {
   target?: string | undefined
   /** Its declaration in the folder. */
   file?: string | undefined
-  /** The one file leaves it out. */
+  /** It is declared in the folder alone, and not in the types file. */
   isOnlyInFolder?: boolean
   /** A hash of all that its declaration is made from, where a build knows that. */
   inputs?: string | undefined
@@ -18,7 +18,7 @@ export interface Typed extends TypedImport {
 
 /** What the types should be, before anything is written. */
 export interface TypesPlan {
-  /** The one file as it is, and as it should be. */
+  /** The types file as it is, and as it should be. */
   current: string | undefined
   content: string
   imports: Typed[]

@@ -14,8 +14,8 @@ import type { SheetPlaces } from './places/sheet-places.js'
 import type { ProjectTypes, TypesListener } from './project-types.js'
 import type { Typed, TypesPlan } from './types-plan.js'
 
-interface Settings extends Pick<TypesListener, 'warn' | 'giveWay'> {
-  /** For a reader that knows fewer positions than the one that may have written a map before. */
+interface Settings extends Pick<TypesListener, 'warn' | 'waitForPage'> {
+  /** A build knows fewer lines than dev or the command line, so it keeps their maps while current. */
   keepsMaps: boolean
   cache: BuildCache | undefined
 }
@@ -38,7 +38,7 @@ export function staleDeclarations(folder: TypesFolder, plan: TypesPlan): string[
 async function updateMap(file: string, text: string, find: FindPlace, settings: Settings) {
   try {
     const map = await declarationMap(file, text, async (keys, module) => {
-      await settings.giveWay?.()
+      await settings.waitForPage?.()
       return find(keys, module)
     })
     setMapOf(file, map)

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
+import { repository } from '../support/folder.js'
 import { typedApp, uses, writeTypes } from '../support/typed-app.js'
 
 const FILE = 'src/style-exports.d.ts'
@@ -188,4 +189,24 @@ test('types --watch finds a partial that was missing', async () => {
   await expect
     .poll(() => folder.read('.style-exports/src/s.module.scss.d.ts') ?? '')
     .toContain('found')
+})
+
+test('a folder from the first release that had one is updated and cleaned up', async () => {
+  const released = (name) => fs.readFileSync(`${repository}/tests/fixtures/released/${name}`)
+  const folder = typedApp({
+    'src/card.module.css': '.added { top: 0 }',
+    'src/main.ts': 'import "./card.module.css"',
+  })
+  for (const name of ['card', 'gone']) {
+    folder.write({
+      [`.style-exports/src/${name}.module.css.d.ts`]: released('card.module.css.d.ts.txt'),
+      [`.style-exports/src/${name}.module.css.d.ts.map`]: released('card.module.css.d.ts.map.txt'),
+    })
+  }
+  expect(await writeTypes(folder)).not.toContain('warning')
+  expect(listed(folder.path('.style-exports/src'))).toEqual([
+    'card.module.css.d.ts',
+    'card.module.css.d.ts.map',
+  ])
+  expect(folder.read('.style-exports/src/card.module.css.d.ts')).toContain('readonly added')
 })

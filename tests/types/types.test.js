@@ -112,7 +112,7 @@ describe.for(['typescript', 'typescript7'])('with %s', (typescript) => {
   })
 })
 
-test("the options have types, also under the incumbent's names", async () => {
+test('the options have types, also under the names of vite-plugin-css-export', async () => {
   const folder = app({
     'src/main.ts': `import plugin, { kebabCaseToPascalCase } from '${PACKAGE}'
       import type { CSSModuleOptions, SharedCSSData, ViteCSSExportPluginOptions } from '${PACKAGE}'

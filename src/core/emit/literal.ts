@@ -33,7 +33,7 @@ export function literal(value: unknown, path: string[]): string {
   if (typeof value === 'boolean' || value === null || value === undefined) return String(value)
   if (types.isDate(value)) return `/* @__PURE__ */ new Date(${value.getTime()})`
   if (types.isRegExp(value)) return String(value)
-  // The slack is for the levels that merging and scopes put around the deepest allowed tree.
+  // A merged class map and `scopedProperties` put a few more levels around the deepest allowed tree.
   if (path.length > MAX_DEPTH + 4) throw unsupported('a circular or too deeply nested value', path)
 
   const member = (key: string, item: unknown): string => {
@@ -65,10 +65,10 @@ function isOnlyText(value: unknown, depth: number): boolean {
 /** Like `literal`. A large group becomes one string, which bundlers and browsers parse far faster. */
 export function compactLiteral(value: unknown, path: string[]): string {
   const json = isOnlyText(value, 0) ? JSON.stringify(value) : ''
-  // An asset's placeholder becomes its URL later, escaped for one string but not for two.
+  // An asset's placeholder is later replaced by its URL, with escapes that are wrong for JSON in a string.
   if (json.length < JSON_FROM || json.includes('__VITE_') || json.includes(ASSET_MARK))
     return literal(value, path)
-  // Between single quotes, JSON's own need no escapes, and bundlers take a string with few as it is.
+  // In single quotes, JSON's double quotes need no escapes, which would slow a bundler down.
   const text = json.replace(/[\\']|<(?=[/!])|[\u2028\u2029]/g, unicodeEscape)
   return `/* @__PURE__ */ JSON.parse('${text}')`
 }

@@ -18,10 +18,10 @@ function nestedKeysOf(container: Container): string[] {
 }
 
 /**
- * The classes and top-level `:export` values of a CSS Module. Vite's own map needs mending:
+ * The classes and top-level `:export` values of a CSS Module. Vite's own map needs correcting:
  * postcss-modules flattens nested groups into it, and Lightning CSS leaves the values out.
  */
-export function mendClassMap(root: Root, compiled: CompiledClassMap): Map<string, string> {
+export function correctClassMap(root: Root, compiled: CompiledClassMap): Map<string, string> {
   const blocks = root.nodes.filter(
     (node) => node.type === 'rule' && /^:export$/i.test(node.selector),
   ) as Container[]
@@ -29,18 +29,18 @@ export function mendClassMap(root: Root, compiled: CompiledClassMap): Map<string
   for (const node of blocks.flatMap((block) => block.nodes ?? [])) {
     if (node.type === 'decl') values.set(keyOf(node), valueOf(node))
   }
-  const respelt = new Map([...values].map(([key, value]) => [loosely(key), value]))
+  const byLooseKey = new Map([...values].map(([key, value]) => [loosely(key), value]))
   const nested = new Set(blocks.flatMap(nestedKeysOf))
 
-  const mended = new Map<string, string>()
+  const corrected = new Map<string, string>()
   for (const [key, exported] of compiled.exported) {
     const isLocal = compiled.locals.has(key)
-    const value = isLocal ? exported : (values.get(key) ?? respelt.get(loosely(key)))
-    if (value !== undefined || !nested.has(loosely(key))) mended.set(key, value ?? exported)
+    const value = isLocal ? exported : (values.get(key) ?? byLooseKey.get(loosely(key)))
+    if (value !== undefined || !nested.has(loosely(key))) corrected.set(key, value ?? exported)
   }
-  const present = new Set([...mended.keys()].map(loosely))
+  const present = new Set([...corrected.keys()].map(loosely))
   for (const [key, value] of values) {
-    if (!present.has(loosely(key))) mended.set(key, value)
+    if (!present.has(loosely(key))) corrected.set(key, value)
   }
-  return mended
+  return corrected
 }

@@ -29,7 +29,7 @@ export interface ExportModule {
   cssText?: { id: string; css: string }
 }
 
-/** Without the astral planes: new letters arrive there, and each tool knows other ones. */
+/** No characters above U+FFFF: Unicode adds letters there, and parsers disagree on them. */
 const IDENTIFIER_NAME = /^(?!.*[^\0-\uffff])[$_\p{ID_Start}][$\p{ID_Continue}]*$/u
 
 export const canBeNamedExport = (key: string): boolean =>

@@ -1,5 +1,5 @@
-/** `localsConvention` respells keys, but only their case and separators. */
+/** The same for a key before and after `localsConvention`, which changes case and separators. */
 export const loosely = (key: string): string => key.replace(/[-_]/g, '').toLowerCase()
 
-/** Tells a block's value in a class map from a class of the same name. */
+/** A class map holds classes and `:export` values alike. Key and value together tell which is which. */
 export const valueKey = (key: string, value: string): string => `${loosely(key)}:${value}`

@@ -3,7 +3,7 @@ import type { Node } from 'postcss'
 /** What made a key: a node of the compiled sheet, or a preprocessor's variable or map key by name. */
 export type Origin = Node | string
 
-/** Beside the data, so that nothing that reads the data meets them. */
+/** Kept apart from the data, so that they are not exported or compared with it. */
 const origins = new WeakMap<object, Map<string, Origin>>()
 
 /** The map in which to note what made each key of an object. */

@@ -8,7 +8,7 @@ import { setOwn } from '../data/plain-data.js'
 import type { PlainData } from '../data/plain-data.js'
 import { isNode, SheetError } from '../problems/sheet-error.js'
 import type { Warn } from '../problems/sheet-error.js'
-import { mendClassMap } from './class-map.js'
+import { correctClassMap } from './class-map.js'
 import type { CompiledClassMap } from './class-map.js'
 import type { ExportModule } from './export-module.js'
 import { shapeCustoms } from './shape-customs.js'
@@ -16,7 +16,8 @@ import { shapeTree } from './shape-tree.js'
 import { shapingOf } from './shaping.js'
 import type { ShapeOptions } from './shaping.js'
 
-const JOINING = ['customProperties', 'customMedia', 'customSelectors'] as const
+/** The named exports that the option `customs` also puts in the default export. */
+const CUSTOMS = ['customProperties', 'customMedia', 'customSelectors'] as const
 
 export function addData(data: PlainData, additionalData: PlainData): PlainData {
   for (const [key, value] of Object.entries(additionalData)) setOwn(data, key, value)
@@ -52,10 +53,10 @@ export function sheetModule(
   const own = readBlocks(root)
   const written = { blocks: own ?? values, customs: readCustoms(root) }
   const { blocks, customs } = options.resolveVars ? resolveReferences(written, warn) : written
-  const joins = options.customs === 'auto' ? !own : options.customs
+  const exportsCustoms = options.customs === 'auto' ? !own : options.customs
 
   const shaping = shapingOf(options)
-  // Names that nobody asked for must not break a sheet that is otherwise fine.
+  // A clash among names outside the default export is a warning, since the user may not use them.
   const onCollision = ({ message, at }: SheetError): void =>
     warn(`${message} The second keeps its written name.`, isNode(at) ? at : undefined)
   const lenient = { ...shaping, onCollision }
@@ -63,17 +64,17 @@ export function sheetModule(
     blocks ? shapeTree(blocks, own ? shaping : lenient) : {},
     options.additionalData,
   )
-  const extras = shapeCustoms(customs, joins ? shaping : lenient)
+  const extras = shapeCustoms(customs, exportsCustoms ? shaping : lenient)
 
   let declaredTypes: ExportModule['declaredTypes']
   if (classMap) {
-    const classes = mendClassMap(root, classMap)
+    const classes = correctClassMap(root, classMap)
     data = mergeWithClasses(data, classes, options.cssModule.sharedDataExportName)
     // Scoped names change with the sheet's text and the mode, so the types do not show them.
     const locals = [...classMap.locals].filter((name) => classes.has(name))
     declaredTypes = new Map(locals.map((name) => [name, 'string']))
   }
-  for (const name of joins ? JOINING : []) {
+  for (const name of exportsCustoms ? CUSTOMS : []) {
     if (Object.keys(extras[name]).length > 0 && !Object.hasOwn(data, name))
       data[name] = extras[name]
   }

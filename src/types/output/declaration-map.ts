@@ -22,7 +22,7 @@ const DECLARATION = new RegExp(
 /** A name that a line declares, or the line that closes its type. */
 interface Mention {
   row: number
-  /** TypeScript maps both ends of a name and of its statement, each by the next entry. */
+  /** TypeScript looks up both ends of a name and of its statement, and each needs an entry. */
   columns: number[]
   keys: string[]
   module: string
@@ -92,7 +92,7 @@ export function hasCurrentMap(file: string): boolean {
   }
 }
 
-/** Writes or removes the map of a declaration file, unless the one there is not ours. */
+/** Writes or removes the map of a declaration file, unless another tool wrote the one there. */
 export function setMapOf(file: string, map: string | undefined): void {
   const current = readText(`${file}.map`)
   if (current && !current.includes('"vite-plugin-style-exports"')) return

@@ -4,7 +4,7 @@ import { ensure } from '../../core/data/plain-data.js'
 import { excerpt } from '../../core/problems/sheet-error.js'
 import type { ExportModule } from '../../core/shape/export-module.js'
 
-/** One sheet behind one specifier. Without `module`, it is a stylesheet that is none of ours. */
+/** One sheet behind one specifier. Without `module`, the plugin does not handle that import. */
 export interface TypedImport {
   specifier: string
   /** The sheet's path from the root. */
@@ -84,21 +84,21 @@ function declarationOf(
 /** Each declaration of a file, with the comment before it. */
 const declarationsIn = (text: string): string[] => normalize(text).split(/(?<=\n)(?=\n\/\/ ")/)
 
-/** `eslint --fix` takes its directive out of the header, which then stays as it is. */
+/** Comments in the header do not count, since `eslint --fix` removes its own directive from there. */
 const isSame = (first: string, second: string): boolean =>
   declarationsIn(first).slice(1).join('') === declarationsIn(second).slice(1).join('') &&
   !/^\s*(?!\/[/*])\S/m.test(declarationsIn(first)[0] ?? '')
 
 /** `previous` is the file as it stands, for the declarations of sheets that are broken. */
 export function declarationFile(imports: TypedImport[], settings: Settings, previous = ''): string {
-  const isOurs = ({ module, isBroken }: TypedImport): boolean => Boolean(module ?? isBroken)
-  const ours = imports.filter(isOurs).map(({ specifier }) => patternOf(specifier))
+  const isTyped = ({ module, isBroken }: TypedImport): boolean => Boolean(module ?? isBroken)
+  const patterns = imports.filter(isTyped).map(({ specifier }) => patternOf(specifier))
   const groups = new Map<string, TypedImport[]>()
   for (const item of imports) {
     // A module name can hold only one asterisk.
     if (item.specifier.includes('*')) continue
-    // A sheet that is none of ours needs a declaration only to keep it from one of the others.
-    if (!isOurs(item) && !ours.some((pattern) => captures(pattern, item.specifier))) continue
+    // Any other stylesheet is declared only if it would match the wildcard of a typed one.
+    if (!isTyped(item) && !patterns.some((pattern) => captures(pattern, item.specifier))) continue
     ensure(groups, patternOf(item.specifier), () => []).push(item)
   }
   const textOf = ([pattern, group]: [string, TypedImport[]]): string => {

@@ -32,7 +32,7 @@ const stemOf = (file: string): string =>
     .replace(/(^|\/)_(?=[^/]*$)/, '$1')
     .replace(/\/index$/, '')
 
-/** Of the files that the compiler read, the one beside the importer, or the one that ends most alike. */
+/** Of the files that the compiler read, the one beside the importer, or the best match by path. */
 function importedFile(specifier: string, importer: string, files: string[]): string | undefined {
   const stem = stemOf(preprocessorOf(specifier) ? specifier : `${specifier}.x`)
   const steps = stem.split('/')

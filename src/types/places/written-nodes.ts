@@ -64,28 +64,28 @@ export class WrittenNodes {
     return ensure(this.#trees, file, () => parseWritten(file) ?? false) || undefined
   }
 
-  /** Certain where a file spells out as many nodes of this look as the compile has. */
+  /** The nth node with this signature, if the file has as many of them as the compiled CSS. */
   spelledOut(node: Node, file: string, accepts = isCertain): Position | undefined {
     const signature = signatureOf(node)
-    const twins = this.#lookUp(node.root(), signature)
+    const alike = this.#lookUp(node.root(), signature)
     const candidates = this.#lookUp(this.treeOf(file), signature).filter(accepts)
-    const found = candidates.length === twins.length ? candidates[twins.indexOf(node)] : undefined
+    const found = candidates.length === alike.length ? candidates[alike.indexOf(node)] : undefined
     return found && positionIn(file, found)
   }
 
-  /** By its look, also in a mixin. A custom property that Tailwind or PostCSS has moved, by its name. */
+  /** A guess: by signature, in mixins too, or by name for a custom property that a plugin has moved. */
   likely(node: Node, files: string[]): Position | undefined {
     const own = files.filter((file) => !packageOf(file))
-    const alike = own.map((file) => this.spelledOut(node, file, () => true)).find(Boolean)
+    const found = own.map((file) => this.spelledOut(node, file, () => true)).find(Boolean)
     const { prop = '' } = node as { prop?: string }
-    if (alike || !prop.startsWith('--')) return alike
-    const found = files.flatMap((file) =>
+    if (found || !prop.startsWith('--')) return found
+    const declarations = files.flatMap((file) =>
       this.#lookUp(this.treeOf(file), prop).map((declaration) => {
         const isOfTheme = (declaration.parent as { name?: string }).name === 'theme'
         return { file, declaration, rank: (packageOf(file) ? 0 : 2) + Number(isOfTheme) }
       }),
     )
-    const best = found.sort((first, second) => first.rank - second.rank).at(-1)
+    const best = declarations.sort((first, second) => first.rank - second.rank).at(-1)
     return best && positionIn(best.file, best.declaration)
   }
 

@@ -13,7 +13,7 @@ const typesModule = lazy(() => import('../types/session-types.js'))
 
 interface TypesState {
   types: () => Promise<SessionTypes>
-  giveWay?: () => Promise<void>
+  waitForPage?: () => Promise<void>
   stop?: () => Promise<void>
 }
 
@@ -29,13 +29,13 @@ const stateOf = (session: Session): TypesState =>
  */
 async function write(session: Session, context: HookContext): Promise<void> {
   const { command, logger } = session.config
-  const { types, giveWay } = stateOf(session)
+  const { types, waitForPage } = stateOf(session)
   const { isServerClosed } = await typesModule()
   const warn = (message: string): void => logger.warnOnce(`[style-exports] ${message}`)
   const onError = (error: unknown): void => {
     if (!isServerClosed(error)) warn(`Types not updated. ${messageOf(error)}`)
   }
-  const update = (await types()).update(context, { warn, onError, giveWay })
+  const update = (await types()).update(context, { warn, onError, waitForPage })
   await (command === 'build' ? update : update.catch(onError))
 }
 
@@ -43,14 +43,14 @@ async function write(session: Session, context: HookContext): Promise<void> {
 export function keepTypes(sessions: Sessions): Plugin {
   return {
     name: 'style-exports:dts',
-    // Where the client is bundled in dev, the server watches nothing, and another environment's
-    // context has to serve.
+    // In Vite's bundled dev mode the server watches no files, and the client's hooks belong to the
+    // bundler. So we watch the root, and resolve imports in the SSR environment.
     perEnvironmentStartEndDuringDev: true,
     configureServer(server) {
       const { environments, watcher, config } = server
       const session = sessions.open(config)
       if (!session.keepsTypes) return
-      stateOf(session).giveWay = pageFirst(server)
+      stateOf(session).waitForPage = pageFirst(server)
       if (!environments?.client.config.isBundled) return
       watcher.add(config.root)
       return () => void environments.ssr?.pluginContainer.buildStart()

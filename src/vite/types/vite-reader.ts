@@ -36,7 +36,7 @@ const withKeys = (keys: Iterable<string>): ExportModule => ({
   extras: {},
 })
 
-/** Reads sheets for their types, from what Vite has made of them or else with nothing loaded. */
+/** Reads sheets for their types, from what Vite has compiled, or else by a compile that loads no module. */
 export class ViteReader implements SheetReader {
   /** Each facade that was resolved, with its importer. */
   readonly covered = new Set<string>()
