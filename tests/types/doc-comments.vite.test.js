@@ -37,6 +37,10 @@ const SHEETS = {
       /// Doc of badge
       .badge { top: 0 }
     }
+    /// None: it is about the placeholder.
+    %base { top: 0 }
+    .extending { @extend %base }
+    .#{'computed'} { @extend %base }
     /// Doc of list
     .list {
       .item { top: 0 }
@@ -67,6 +71,7 @@ const SHEETS = {
     :root { /** Doc of --ink */ --ink: teal; --link: http://a; --paper: white }
     .dark { --ink: white; --old: blue }
     :export { /** Doc of gap */ gap: 1px; pad: 2px }`,
+  'node_modules/kit/package.json': '{ "name": "kit" }',
   'node_modules/kit/kit.css': ':root {\n  /** Doc of --old */\n  --old: red;\n}',
   'f.scss': `@use "keys";
     :export {

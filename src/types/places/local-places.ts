@@ -1,4 +1,4 @@
-import type { Root } from 'postcss'
+import type { ChildNode, Root } from 'postcss'
 import { ensure } from '../../core/data/plain-data.js'
 import { loosely } from '../../core/shape/loose-key.js'
 import type { ImportedSheet, MappedSheet } from '../sheet-reader.js'
@@ -11,6 +11,11 @@ import type { Place } from './written-sheet.js'
 interface LocalPlace extends Place {
   name: LocalName
 }
+
+/** A selector that makes names which it does not spell out: `.col-#{$n}`, or `&-title`. */
+const COMPUTED = /\{|&[\w-]/
+
+const lengthOf = (node: ChildNode): number => (node.type === 'rule' ? node.selector.length : 0)
 
 /** Where the classes of a sheet were written, and the other names that a CSS Module exports. */
 export class LocalPlaces {
@@ -32,13 +37,20 @@ export class LocalPlaces {
     const { roots, files, locate } = await this.#mapped()
     const name = roots.map((root) => this.#nameIn(root, key)).find(Boolean)
     if (!name) return spelled
-    const position = this.#written.located(name.node, locate)
+    // With `@extend`, a class is also in the selectors of other rules, which are longer.
+    const [node = name.node] = [name.node, ...name.repeats].sort(
+      (a, b) => lengthOf(a) - lengthOf(b),
+    )
+    const position = this.#written.located(node, locate)
     if (!position) return { name, position, statements: [] }
-    // The compiled CSS lacks a rule that only holds others, as in `.list { .item { … } }`.
-    const inPartial = [position.file, ...(isOnlyMentioned(name) ? files : [])]
-      .map((file) => this.#spelledIn(file, key))
-      .find((found) => found && !isOnlyMentioned(found.name))
-    return { position, statements: isOnlyMentioned(name) ? [] : [position], ...inPartial, name }
+    const { selector } = (this.#written.nodeAt(position) ?? {}) as { selector?: string }
+    const isComputed = !isOnlyMentioned(name) && (selector === undefined || COMPUTED.test(selector))
+    // The compiled CSS lacks a rule that only holds others, or only has an `@extend`.
+    for (const file of isComputed ? [position.file] : [position.file, ...files]) {
+      const found = this.#spelledIn(file, key)
+      if (found && !isOnlyMentioned(found.name)) return { ...found, name }
+    }
+    return { name, position, statements: isComputed ? [position] : [] }
   }
 
   #spelledIn(file: string, key: string): LocalPlace | undefined {
