@@ -4,20 +4,22 @@ export interface SheetText {
   language: string
 }
 
-/** Comment marks in a string or a `url()` start no comment. */
-const QUOTED = /(?<quoted>"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|url\([^)"']*\))/
+/** Comment marks in an escape, a string or a `url()` start no comment. */
+const QUOTED = /(?<quoted>\\.|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|url\([^)"']*\))/
 const BLOCK = /\/\*[^]*?\*\//
 const LINE = /\/\/.*/
 /** In indented Sass, a comment also ends with its indentation. */
 const INDENTED =
   /\/\*(?<=^(?<indent>[ \t]*)..)[^]*?(?:\*\/|(?=\n(?!\k<indent>[ \t]|[ \t]*\r?\n))|(?![^]))/m
+/** There, a `//` that starts a line takes the lines that are indented under it. */
+const INDENTED_LINES = /\/\/(?<=^(?<margin>[ \t]*)..).*(?:\s*\n\k<margin>[ \t]+\S.*)+/m
 
 function commentPattern(language: string): RegExp {
   const isPlainCss = /^(?:p|post)?css$/.test(language)
   const comments = isPlainCss
     ? [BLOCK]
     : language === 'sass'
-      ? [INDENTED, BLOCK, LINE]
+      ? [INDENTED, INDENTED_LINES, BLOCK, LINE]
       : [BLOCK, LINE]
   return new RegExp([QUOTED, ...comments].map(({ source }) => source).join('|'), 'gm')
 }
