@@ -175,6 +175,26 @@ describe('linked packages', () => {
     await expectTsc(folder, '-p', '../ui')
   })
 
+  test('two folders up, as in the docs', async () => {
+    const ui = { ...component('packages/ui/src/a', 'b'), ...component('packages/ui/src/b', 'a') }
+    const folder = typedApp({
+      ...ui,
+      'packages/ui/tsconfig.json': config(),
+      ...component('apps/web/src/a', 'a'),
+      'apps/web/src/main.ts': "import 'ui/src/a/use'\nimport 'ui/src/b/use'",
+      'apps/web/tsconfig.json': config({ rootDirs: ROOT_DIRS }),
+    })
+    fs.renameSync(folder.path('vite.config.js'), folder.path('apps/web/vite.config.js'))
+    fs.symlinkSync(folder.path('packages/ui'), folder.path('node_modules/ui'), 'junction')
+    folder.root = folder.path('apps/web')
+    expect(await followAdvice(folder)).toEqual([
+      'tsconfig.json rootDirs [".", ".style-exports", "../..", ".style-exports/_up/_up"]',
+      '../../packages/ui/tsconfig.json rootDirs [".", "../../apps/web/.style-exports/_up/_up/packages/ui"]',
+    ])
+    await expectTsc(folder)
+    await expectTsc(folder, '-p', '../../packages/ui')
+  })
+
   test("with no folder, a package's config is told of the app's file", async () => {
     const folder = monorepo(
       {

@@ -146,7 +146,7 @@ test("a nested app's broken sheet does not fail the command", async () => {
   expect(await writeTypes(folder)).toMatch(/warning: .*a\.scss:1/)
 })
 
-test('types --watch follows a sheet, keeps a broken one, and writes once', async () => {
+test('types --watch follows a sheet, keeps a broken one, writes once, and restores', async () => {
   const folder = typedApp({
     'src/s.module.scss': '@use "part";',
     'src/_part.scss': '.one { top: 0 }',
@@ -162,6 +162,8 @@ test('types --watch follows a sheet, keeps a broken one, and writes once', async
   folder.write({ 'src/_part.scss': '.two { top: 0 }' })
   await expect.poll(declared).toContain('readonly two')
   await expect.poll(() => output().match(/Updated/g)).toHaveLength(2)
+  fs.rmSync(folder.path('.style-exports/src/s.module.scss.d.ts'))
+  await expect.poll(() => declared() ?? '').toContain('readonly two')
 })
 
 test('a broken sheet fails the command, and the others are written', async () => {
