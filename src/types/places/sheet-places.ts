@@ -135,8 +135,11 @@ export class SheetPlaces {
 
   async #compiled(node: Node): Promise<Position | undefined> {
     const { locate, files } = await this.#mapped()
+    const mapped = this.#written.located(node, locate)
+    // The file's own text is more exact: with Sass's legacy API, a map can be off by a line.
+    if (mapped) return this.#written.spelledOut(node, mapped.file) ?? mapped
     const all = new Set([...files, ...this.#reading.files, this.#sheet.file])
-    return this.#written.located(node, locate) ?? this.#written.likely(node, [...all])
+    return this.#written.likely(node, [...all])
   }
 
   /** For a line in a package, the line of the sheet that imports that package. */
