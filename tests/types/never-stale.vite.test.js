@@ -34,16 +34,17 @@ test.for(['types', '../types'])(
   },
 )
 
-test('two servers that write different types do not restore them without end', async () => {
+test('a file that another program keeps changing is not restored without end', async () => {
   const project = new Project(FILES, { options: { dts: true } })
   await project.listen()
-  project.options = { dts: { literals: true } }
-  await project.listen()
-  await expect.poll(() => project.warnings.join()).toContain('Another program keeps changing')
-  await pause(500)
-  const { ino, mtimeMs } = fs.statSync(project.path('style-exports.d.ts'))
-  await pause(500)
-  expect(fs.statSync(project.path('style-exports.d.ts'))).toMatchObject({ ino, mtimeMs })
+  await expect.poll(() => project.read('style-exports.d.ts')).toContain('gap')
+  const other = project.read('style-exports.d.ts').replaceAll('gap', 'other')
+  const overwrite = () => (project.write({ 'style-exports.d.ts': other }), project.warnings.join())
+  await expect.poll(overwrite, { interval: 150 }).toContain('Another program keeps changing')
+  await pause(200)
+  overwrite()
+  await pause(300)
+  expect(project.read('style-exports.d.ts')).toBe(other)
 })
 
 test('saving a script looks at no sheet, unless its imports change, in a linked package too', async () => {

@@ -10,8 +10,9 @@ import type { Session } from '../session.js'
 const SETTINGS = /^(?:\.gitignore|package\.json|[jt]sconfig\b.*\.json|.*[.-]lock\b.*)$/
 
 /** Two programs that write different types to one file would restore it in turns without end. */
-const MAX_RESTORES = 5
-const WITHIN_MS = 3000
+const MAX_RESTORES = 8
+/** After so long with no change, the count starts anew. */
+const QUIET_MS = 10_000
 
 /** Tells, while a dev server or `types --watch` runs, whether an edit calls for new types. */
 export class TypesWatch {
@@ -19,8 +20,8 @@ export class TypesWatch {
   readonly #scanner: ProjectScanner
   readonly #writer: TypesWriter
   readonly #watched = new Set<string>()
-  /** The times at which each generated file was found changed, since the last edit to a source. */
-  readonly #touched = new Map<string, number[]>()
+  /** How often and when each generated file was last found changed, since the last edit to a source. */
+  readonly #touched = new Map<string, { count: number; time: number }>()
   #covered = new Set<string>()
   #isComplete = true
   #warn: ((message: string) => void) | undefined
@@ -62,10 +63,11 @@ export class TypesWatch {
   }
 
   #mayRestore(file: string): boolean {
-    const now = performance.now()
-    const times = [...(this.#touched.get(file) ?? []).filter((time) => now - time < WITHIN_MS), now]
-    this.#touched.set(file, times)
-    if (times.length <= MAX_RESTORES) return true
+    const time = performance.now()
+    const last = this.#touched.get(file)
+    const count = last && time - last.time < QUIET_MS ? last.count + 1 : 1
+    this.#touched.set(file, { count, time })
+    if (count <= MAX_RESTORES) return true
     this.#warn?.(
       `Another program keeps changing ${file}, so it is left as it is. ` +
         'Give each the same options, or its own path in the option "dts".',
