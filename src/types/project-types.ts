@@ -4,6 +4,8 @@ import { parseRequest } from '../core/request/parse-request.js'
 import type { ExportModule } from '../core/shape/export-module.js'
 import { describeSheet } from './describe-sheet.js'
 import type { DescribedSheet } from './describe-sheet.js'
+import { locateImports } from './locate-imports.js'
+import type { LocatedImport } from './locate-imports.js'
 import { inputsOf } from './output/build-cache.js'
 import type { BuildCache } from './output/build-cache.js'
 import { declarationFile } from './output/declarations.js'
@@ -13,8 +15,7 @@ import { TypesFolder } from './output/types-folder.js'
 import { isWithin, nameOf } from './paths.js'
 import type { SheetReader } from './sheet-reader.js'
 import type { FoundImport } from './sources/scan-project.js'
-import { checkersFor, foldersApartFrom, projectFilesIn } from './tsconfig/checkers.js'
-import { resolvesAsNodeEsm } from './tsconfig/ts-configs.js'
+import { foldersApartFrom, projectFilesIn } from './tsconfig/checkers.js'
 import type { Typed, TypesPlan } from './types-plan.js'
 
 export interface TypesListener {
@@ -33,9 +34,6 @@ export interface Augmentation {
   source: FoundImport
   writeBody(module: ExportModule): string
 }
-
-/** An import, with what is known of it before its sheet is read. */
-type Located = FoundImport & Pick<Typed, 'target' | 'file' | 'checkers'>
 
 interface Run {
   reader: SheetReader
@@ -85,7 +83,7 @@ export class ProjectTypes {
     const current = readTypesFile(this.file)
     const run: Run = { reader, listener, cache, isComplete: true }
     const typed: Array<Typed | undefined> = []
-    const queue = this.#locate(found).entries()
+    const queue = locateImports(found, this.root, this.folder).entries()
     let done = 0
     const work = async (): Promise<void> => {
       for (const [index, item] of queue) {
@@ -112,29 +110,7 @@ export class ProjectTypes {
     return { current, content, imports, isComplete: run.isComplete }
   }
 
-  #locate(found: FoundImport[]): Located[] {
-    const checkersOf = checkersFor(this.root)
-    const located = found.map((item) => ({
-      ...item,
-      target: this.folder?.targetOf(item),
-      checkers: checkersOf(item),
-    }))
-    // One name serves all that import a sheet, since TypeScript stops at the first that it finds.
-    const forNodeEsm = new Set(
-      located
-        .filter(({ checkers, importer }) =>
-          checkers.some((config) => resolvesAsNodeEsm(config, importer)),
-        )
-        .map(({ target }) => target),
-    )
-    return located.map(({ target, ...item }) => ({
-      ...item,
-      target,
-      file: target && this.folder?.fileFor(target, forNodeEsm.has(target)),
-    }))
-  }
-
-  async #type(found: Located, run: Run): Promise<Typed | undefined> {
+  async #type(found: LocatedImport, run: Run): Promise<Typed | undefined> {
     const { specifier, importer, target, file, checkers } = found
     const typed: Typed = { specifier, sheet: specifier, module: undefined }
     try {

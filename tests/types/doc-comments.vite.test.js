@@ -122,7 +122,7 @@ const SHEETS = {
   'n.styl': '/// Doc of size\nsize = 1px\nbare = 1\nhash = {\n  /** Doc of key */\n  key: 1\n}',
   'o.css': '@import "tailwindcss";\n@theme {\n  /** Doc of brand */\n  --color-brand: teal;\n}',
   'p.css':
-    '/** Doc of row */\n.row { top: 0 }\n.bare { top: 0 }\n:export {\n  /** Doc of gap */\n  gap: 1px;\n}',
+    '/** Doc of row */\n.row { top: 0 }\n.bare { top: 0 }\n:export {\n  /** Doc of gap */\n  gap: 1px;\n}\n/** Doc of menu */\n:export menu { pad: 1px }',
 }
 
 const DOCUMENTED = {
@@ -133,6 +133,7 @@ const DOCUMENTED = {
   'd.module.styl': 'n-1 n-2 one row-end two',
   'e.css?export': '--ink --old --wide gap',
   'e.css?export=tokens': '--ink --old',
+  'e.css?export=refs': '--ink --old',
   'f.scss?export': 'deep gap item menu mixed',
   'g.sass?export': 'far gap group',
   'h.less?export': 'gap group',
@@ -143,7 +144,7 @@ const DOCUMENTED = {
   'm.less?export=variables': 'key pad',
   'n.styl?export=variables': 'key size',
   'o.css?export=theme': 'brand',
-  'p.css?export=native': 'gap row',
+  'p.css?export=native': 'gap menu row',
 }
 
 /** The keys that have a comment. One that has another's, or lacks its own in some group, is marked. */
@@ -171,6 +172,10 @@ test('each language and kind has its doc comments, the same in a build and in de
   const built = declarations()
   expect(Object.fromEntries(built.map((text, at) => [imports[at], documentedIn(text)]))).toEqual(
     DOCUMENTED,
+  )
+
+  expect(project.read('types/e.css?export=refs.d.ts')).toMatch(
+    /Doc of --ink[^/]*\/\nexport const ink:/,
   )
 
   fs.rmSync(project.path('types'), { recursive: true })

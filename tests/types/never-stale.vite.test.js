@@ -108,6 +108,7 @@ test('a file that the build does not use is a warning at most', async () => {
     {
       ...FILES,
       'examples/demo/main.js': 'import "./t.scss?export"',
+      'examples/other.js': 'import "../b.css?export=newer"',
       'examples/demo/t.scss': '@use "@demo/base";',
       'huge.js': `export default "${'a\\n'.repeat(5e6)}"\nimport "./b.css?export"`,
       'data.js': `import "./c.css?export"\nexport default "${'a\\n'.repeat(5e6)}"`,
@@ -119,6 +120,7 @@ test('a file that the build does not use is a warning at most', async () => {
   expect(project.read('style-exports.d.ts')).toMatch(/gap[^]*early/)
   expect(project.warnings.filter((text) => text.startsWith('[style-exports]'))).toEqual([
     expect.stringMatching(/huge\.js get no types\. It is too large/),
+    expect.stringMatching(/Types not updated.*Unknown kind/),
     expect.stringMatching(/Types not updated.*t\.scss:1/),
   ])
 })

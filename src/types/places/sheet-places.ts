@@ -17,6 +17,8 @@ import { outerRule, WrittenNodes } from './written-nodes.js'
 import { packageOf, positionIn } from './written-sheet.js'
 import type { Place } from './written-sheet.js'
 
+const ruleAround = (node: Node): Node | undefined => (node.type === 'rule' ? node : node.parent)
+
 /** How many groups within this one the same rule makes: `:export a b { … }` makes one within `a`. */
 function groupsWithin(group: unknown, rule: Node): number {
   const [key] = [...(originsOf(group) ?? [])].find(([, origin]) => origin === rule) ?? []
@@ -99,15 +101,18 @@ export class SheetPlaces {
     })
     const origin = origins.at(-1)
     if (typeof origin === 'string') return this.#variable(origins as string[])
-    if (origin) return this.#node(origin, origin.type === 'rule' ? groupsWithin(value, origin) : 0)
+    const [[firstKey, first] = []] = originsOf(value) ?? []
+    const isNative = owner === data && this.#sheet.kind === 'native'
+    // Native styles keep no origins for their own keys, so a block's group goes by the rule around its first.
+    const around = isNative && typeof first === 'object' ? ruleAround(first) : undefined
+    const node = origin ?? around
+    if (node) return this.#node(node, node.type === 'rule' ? groupsWithin(value, node) : 0)
     // A group that no line makes, such as `customProperties`, goes by its first key.
-    const [firstKey] = originsOf(value)?.keys() ?? []
     if (firstKey !== undefined) {
       return { position: (await this.#placeOf([...keys, firstKey]))?.position, statements: [] }
     }
     const isOfModule = typeof value === 'string' && CSS_MODULE_ID.test(this.#sheet.file)
-    const isLocal = owner === data && (isOfModule || this.#sheet.kind === 'native')
-    return isLocal ? this.#locals.of(keys.join()) : undefined
+    return isNative || (owner === data && isOfModule) ? this.#locals.of(keys.join()) : undefined
   }
 
   #variable([name = '', ...keys]: string[]): Place {

@@ -104,7 +104,8 @@ export class ViteReader implements SheetReader {
       const options = { skipSelf: false, custom: { [FOR_TYPES]: true } }
       return (await this.#context.resolve(specifier, importer, options))?.id
     } catch (error) {
-      if (!isServerClosed(error)) throw error
+      // Rolldown wraps a plugin's error in one that tells nothing.
+      if (!isServerClosed(error)) throw (error as Error).cause ?? error
       // A framework may start a server only for a moment, as `astro sync` does.
       const request = parseRequest(specifier)
       const { config, options } = this.#session
