@@ -1,8 +1,10 @@
 // Prints the tables of docs/performance.md. Arguments choose some: `npm run bench -- added unused`.
 import os from 'node:os'
 import { added, variables } from './build-time.mjs'
+import { check } from './check.mjs'
 import { components } from './components.mjs'
 import { hot } from './hot-update.mjs'
+import { importSheet } from './import-sheet.mjs'
 import { viteVersion } from './measure.mjs'
 import { phone } from './native-components.mjs'
 import { scale } from './scale.mjs'
@@ -10,7 +12,6 @@ import { bytes, resolver } from './shipped.mjs'
 import { tokens } from './tokens.mjs'
 import { typedBuild, typedSave, types } from './types.mjs'
 import { unused, whole } from './whole-build.mjs'
-import { importSheet } from './import-sheet.mjs'
 
 const TABLES = {
   whole,
@@ -20,6 +21,7 @@ const TABLES = {
   tokens,
   types,
   typedBuild,
+  check,
   importSheet,
   typedSave,
   scale,

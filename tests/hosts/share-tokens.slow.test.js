@@ -122,6 +122,33 @@ describe('a published package', () => {
   })
 })
 
+test('a monorepo', LONG, async () => {
+  const { files, commands } = recipeOf('share-tokens.md', 'A monorepo')
+  const app = new FixtureApp('bundlers', {
+    ...files,
+    'packages/ui/package.json': '{ "name": "ui", "type": "module", "exports": "./src/index.ts" }',
+    'apps/web/package.json': '{ "name": "web", "type": "module" }',
+    'apps/web/vite.config.js': files['packages/ui/vite.config.js'],
+    'apps/web/tsconfig.json': files['packages/ui/tsconfig.json'],
+    'apps/web/node_modules/.keep': '',
+  })
+  fs.symlinkSync(app.path('packages/ui'), app.path('apps/web/node_modules/ui'), 'junction')
+  expect(await runAll(app, commands)).not.toContain('warning')
+  await runAll(app, ['vite build apps/web --ssr src/main.ts'])
+  expect(await runAll(app, ['node apps/web/dist/main.js'])).toMatch(/^_primary_\S+ 4px\n$/)
+
+  for (const root of ['packages/ui', 'apps/web'])
+    app.start('style-exports', 'types', '--root', root, '--watch')
+  app.write({
+    'packages/ui/src/button.module.css': '.main { top: 0 }',
+    'packages/ui/src/use.ts': "import { button } from './index'\nbutton.primary",
+  })
+  for (const root of ['packages/ui', 'apps/web']) {
+    const checked = async () => (await app.run('tsc', '-p', root)).output
+    await expect.poll(checked, { timeout: 90_000 }).toContain("'primary' does not exist")
+  }
+})
+
 test('a script', LONG, async () => {
   const { files, commands } = recipeOf('share-tokens.md', 'A script')
   expect(await runAll(new FixtureApp('bundlers', files), commands)).toBe(

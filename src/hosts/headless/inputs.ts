@@ -8,7 +8,7 @@ import { isSourceFile } from '../../types/sources/source-files.js'
 const CLOCK_LAG_MS = 10
 
 const isSettingsFile = (name: string): boolean =>
-  /^(?:\.env|\.postcssrc|(?:postcss|vite)\.config|tsconfig)(?:\.|$)/.test(name) &&
+  /^(?:\.env|\.postcssrc|(?:postcss|vite)\.config)(?:\.|$)|^tsconfig.*\.json$/.test(name) &&
   !isTemporary(name)
 
 /** Vite writes such a file to load its config. */
