@@ -1,5 +1,7 @@
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
+import styleExports from '../../src/index.js'
+import { copyPackageTo } from '../support/fixture.js'
 import { PACKAGE } from '../support/folder.js'
 import { Project } from '../support/project.js'
 
@@ -50,3 +52,32 @@ test.for(['./gone.css', './entry.js', './a.css?export=native'])(
     await expect(project.serve()).rejects.toThrow(`"native.classNames" names ${classNames}, but`)
   },
 )
+
+test.for([
+  [
+    { classNames: './a.css', packages: ['react', '@types/*', 'gone', '@gone/*'] },
+    [/names gone,/, /names @gone\/\*,/],
+  ],
+  [{ packages: ['react'] }, [/does nothing by itself/]],
+])('%j gets its warnings', async ([native, patterns]) => {
+  const project = new Project({ 'a.css': '' }, { options: { native }, config })
+  await project.serve()
+  expect(project.warnings).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)))
+})
+
+test.for([{ packages: 'ui-kit' }, { packages: ['ui-kit/button'] }, { packages: [/kit/] }])(
+  '%o is refused',
+  (native) => {
+    expect(() => styleExports({ native })).toThrow('must be an array of package names')
+  },
+)
+
+test('in SSR, the alias reaches ./react where the package is installed, not linked', async () => {
+  const entry = `import { styled } from '${PACKAGE}/react'\nexport const type = typeof styled`
+  const project = new Project({ 'entry.js': entry }, { config })
+  fs.unlinkSync(project.path(`node_modules/${PACKAGE}`))
+  copyPackageTo(project.root)
+  expect(await (await project.serve()).ssrLoadModule('/entry.js')).toMatchObject({
+    type: 'function',
+  })
+})
