@@ -7,7 +7,7 @@ import { Project } from '../support/project.js'
 
 const WORKING =
   `leading-none leading-tight w-[calc(100vw-2rem)] flex-1 drop-shadow text-shadow-md bg-red-500/50
-  focus-visible:ring-2 bg-linear-to-r outline-hidden outline-none truncate line-clamp-2 transition animate-spin space-y-2
+  focus-visible:ring-2 bg-linear-to-r outline-hidden outline-none truncate line-clamp-2 line-clamp-none decoration-current transition animate-spin space-y-2
   divide-y web:w-[calc(100%-2rem)] web:max-w-prose web:grid h-(--given) not-md:top-1 dark:shadow-sm select-none
   h-screen min-h-dvh tracking-tight size-4 rounded-full border-dashed placeholder:text-red-500 aria-checked:top-1
   group-active:top-1 data-[state=open]:top-1 -translate-x-1/2 scale-95 rotate-45 aspect-square font-mono tabular-nums

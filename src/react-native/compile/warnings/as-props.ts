@@ -12,7 +12,7 @@ export function becomesProp(node: Declaration): boolean {
   const property = node.prop.toLowerCase()
   const declared = `${property}: ${node.value}`
   if (LINE_CLAMP.test(property) || PAINT.test(property)) return true
-  if (/^(?:display: -webkit-box|-webkit-box-orient:)/.test(declared))
+  if (/^(?:display: (?:-webkit-box|block)|-webkit-box-orient:)/.test(declared))
     return isBeside(node, LINE_CLAMP)
   if (/^(?:text-overflow: (?:ellipsis|clip)|white-space: normal|text-wrap: wrap)$/.test(declared))
     return true

@@ -10,6 +10,7 @@ import { isReset } from '../values/convert.js'
 import { nativeColor, toTokens } from '../values/fold.js'
 import { MOTION_SHAPES } from '../values/motion.js'
 import { keysOf, SHAPED_PROPERTIES } from '../values/properties.js'
+import { resolverValueOf } from '../values/resolver-shapes.js'
 import { becomesProp } from './as-props.js'
 import { CHECKS } from '../phone/checks.js'
 import { phoneKeyOf } from '../phone/for-declaration.js'
@@ -56,6 +57,8 @@ function meantProperty(typed: string): string | undefined {
 
 /** Whether the value comes through whole, on a phone of any size. */
 function survives(property: string, value: string, rem: number): boolean {
+  // `text-decoration-color: currentcolor` is what a phone draws when the key is absent.
+  if (resolverValueOf(property, value) === '') return true
   const { phone } = compileDeclaration(property, value, rem, () => {})
   const around = {
     variable: () => undefined,

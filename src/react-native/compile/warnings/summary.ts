@@ -39,7 +39,10 @@ function classesAt(node: AnyNode): string[] {
 const isEnhancement = ({ name, params }: AtRule): boolean =>
   name === 'supports' || /forced-colors/.test(params)
 
-/** What the sheet says outside such at-rules, and how often it repeats an at-rule that is warned of once. */
+/**
+ * `plainClasses` have declarations outside any enhancement. `atRules` are grouped by their text,
+ * since equal ones share one warning.
+ */
 function surveyOf(root: Root) {
   const plainClasses = new Set<string>()
   const atRules = new Map<string, AtRule[]>()
