@@ -23,6 +23,8 @@ const WITH_PARTS = {
 /**
  * The body of a `declare module` that adds the props to React Native's types. Only from inside
  * another can a file with no import add to a module; by itself it would replace that module.
+ * Gesture-handler's buttons do not build on React Native's props. TypeScript skips that part where
+ * the library is not installed.
  */
 function classNameTypes({ declaredTypes }: ExportModule): string {
   const typed = (props: string[]): string =>
@@ -40,6 +42,9 @@ function classNameTypes({ declaredTypes }: ExportModule): string {
   type Variables = StyleContext["variables"];
   module "react-native" {
 ${interfaces.map((text) => `    interface ${text}\n`).join('')}  }
+  module "react-native-gesture-handler" {
+    interface RawButtonProps { ${typed(['className'])} }
+  }
 `
 }
 
