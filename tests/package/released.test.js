@@ -18,7 +18,12 @@ test('its source still gives the same default export, and the same styles on the
   expect(data).toEqual(printed.default)
   for (const [names, context] of resolved) {
     const onWeb = (sheet) => resolveStyle(sheet, names, { ...context, platform: 'web' })
-    expect(onWeb(nativeSheet)).toEqual(onWeb(printed.nativeSheet))
+    // The basis of `flex: 1` was wrong, and a stored sheet keeps it.
+    const stored = onWeb(printed.nativeSheet)
+    expect(onWeb(nativeSheet)).toEqual({
+      ...stored,
+      ...(stored.flexBasis === 0 && { flexBasis: '0%' }),
+    })
   }
 })
 

@@ -152,5 +152,5 @@ test("Tailwind's whole output works as a sheet", async () => {
   expect(await compare('bg-slate-500/50 active:bg-white', 'background-color')).toEqual({
     'background-color': [255, 255, 255, 255],
   })
-  expect(project.warnings).toEqual([expect.stringMatching(/cannot apply.*float: left/)])
+  expect(project.warnings).toEqual([expect.stringMatching(/on a phone: float-left\./)])
 })
