@@ -135,6 +135,29 @@ test('it reads each language, and counts what sheets need of each other', async 
   expect(stdout).toContain('Nothing uses the key "menu.ink".\n')
 })
 
+test("it follows the classes of Vue's <style module>", async () => {
+  const component = (script, template, styles, attribute = 'module') =>
+    `<script>${script}</script><template>${template}</template>\n<style>.global { top: 0 }</style><style ${attribute}>${styles}</style>`
+  await expectFindings({
+    'src/A.vue': component('', '<p :class="$style.a" />', ONE_UNUSED),
+    'src/B.vue': component(
+      'export default { computed: { c() { return this.own.a } } }',
+      '',
+      ONE_UNUSED,
+      'module="own"',
+    ),
+    'src/C.vue': component(
+      "import { useCssModule } from 'vue'\nconst s = useCssModule()",
+      '<p :class="s.a" />',
+      ONE_UNUSED,
+    ),
+    'src/D.vue': component('', '<p :class="[$style.a, $style[size]]" />', TWO),
+    'src/E.vue': component('const { a } = useCssModule(), b = useCssModule().b', '', TWO),
+    'src/F.vue': component('', '<p :class="mixed.a" />', TWO, 'module="mixed"'),
+    'src/mixin.js': 'export default { created() { this.mixed.b } }',
+  })
+})
+
 test('a var() counts as set by a sheet, a loop, a source or a package', async () => {
   await expectFindings({
     'src/a.scss': `@use 'sass:map'; @import url('https://fonts.example.com/?w=0,400;1,700') screen, print;
@@ -210,4 +233,15 @@ test("a linked package's own modules are checked, but not those that it offers",
     '../ui/own.module.css:1:15 Nothing uses the class "b".\n',
   )
   expect(await folder.cli('check', 'a.css')).toMatchObject({ status: 2 })
+})
+
+test('with --watch, it checks again after an edit', async () => {
+  const folder = new Folder({ 'a.module.css': TWO, 'a.js': "import s from './a.module.css'\ns.a" })
+  const output = folder.startCli('check', '--watch')
+  await expect.poll(output).toMatch('1 finding in 1 sheet')
+  await expect
+    .poll(() => (folder.write({ 'b.js': "import { b } from './a.module.css'" }), output()), {
+      interval: 300,
+    })
+    .toMatch('0 findings')
 })

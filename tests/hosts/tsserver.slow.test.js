@@ -129,6 +129,15 @@ test('a rename works under nodenext, and behind a config that only lists others'
   expect(await editor.rename('src/main.ts', 's.card', 'box')).toEqual(renamedIn(files))
 })
 
+test('a rename can start at a named import, where the editor makes no alias of it', async () => {
+  const files = {
+    ...CARD,
+    'src/b.ts': "import { card } from './a.module.scss'\nexport default [card]",
+  }
+  const editor = await openEditor('typescript', await appWithPlugin(files), { keepsAliases: false })
+  expect(await editor.rename('src/b.ts', '[card', 'box')).toEqual(renamedIn(files))
+})
+
 test('with the one file, a rename works unless one type stands for two sheets', async () => {
   const script = (sheet) => `import s from './${sheet}?export'\nexport default s.card`
   const own = { 'src/a.css': ':export { card: 1px }', 'src/main.ts': script('a.css') }

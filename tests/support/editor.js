@@ -34,8 +34,11 @@ function connect(args, cwd, onMessage) {
   }
 }
 
-/** With the preference that VS Code sets. `flags` can add plugins, as an extension does. */
-function tsserver({ root }, { home = `${repository}/node_modules/typescript`, flags = [] }) {
+/** VS Code sets `keepsAliases`, and other editors do not. `flags` can add plugins, as an extension does. */
+function tsserver(
+  { root },
+  { home = `${repository}/node_modules/typescript`, flags = [], keepsAliases = true },
+) {
   const args = ['--disableAutomaticTypingAcquisition', '--pluginProbeLocations', root, ...flags]
   const { send, answerTo } = connect([`${home}/lib/tsserver.js`, ...args], root)
   let seq = 0
@@ -44,7 +47,7 @@ function tsserver({ root }, { home = `${repository}/node_modules/typescript`, fl
     return answerTo(seq)
   }
   void ask('configure', {
-    preferences: { providePrefixAndSuffixTextForRename: true },
+    preferences: { providePrefixAndSuffixTextForRename: keepsAliases },
   })
   const askAt = (command, { file, line, character }) => {
     void ask('open', { file })

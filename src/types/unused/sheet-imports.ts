@@ -9,6 +9,7 @@ import { MAY_NAME_SHEET, otherSheetPaths } from '../written/sheet-paths.js'
 import type { StaticImport } from '../written/script-uses.js'
 import type { CheckedProject } from './checked-project.js'
 import { ProjectFiles } from './project-files.js'
+import { vueModuleUses } from './vue-modules.js'
 
 /** One way in which a source draws on a sheet. */
 export interface SheetImport extends Pick<ImportedSheet, 'kind' | 'renameLocal'> {
@@ -82,6 +83,9 @@ async function importsBySheet(project: CheckedProject, files: ProjectFiles) {
     )
     for (const found of imports) await add(file, found, true)
     for (const found of otherSheetPaths(script, imports)) await add(file, found, false)
+  }
+  for (const [file, paths] of vueModuleUses(files)) {
+    ensure(bySheet, file, () => []).push({ importer: file, start: 0, paths, readsNoKeys: false })
   }
   // What a library exports, others may use.
   const manifest = `${project.root}/package.json`

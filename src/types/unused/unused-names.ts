@@ -79,8 +79,13 @@ export class UnusedNames {
     const isPartial =
       imports.length === 0 && this.#sheets.edgesTo(owner).some(({ names }) => !names)
     if (isPartial && !this.#isNeeded(mention, owner)) return 'unread'
-    // Such a class is global, so any markup may have it.
-    if (isClass && !(CSS_MODULE_ID.test(owner) && this.#project.isScoped(owner))) return 'used'
+    const isOfModule =
+      CSS_MODULE_ID.test(owner) ||
+      this.#sheets
+        .stylesOf(owner)
+        .some(({ moduleName, mentions }) => moduleName && mentions.includes(mention))
+    // Any other class is global, so any markup may have it.
+    if (isClass && !(isOfModule && this.#project.isScoped(owner))) return 'used'
     if (this.#isNeeded(mention, owner)) return 'used'
     if (!isClass && this.#project.options.extractors.length > 0) return 'used'
     const verdicts = imports.map((found) => this.#verdictOfImport(mention, owner, found))

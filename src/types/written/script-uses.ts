@@ -39,7 +39,8 @@ function destructured(before: string): string[] | undefined {
   )
 }
 
-function usesOf(local: string, { text, code }: ScriptText): Use[] {
+/** What a source reads of the object in a variable. */
+export function usesOf(local: string, { text, code }: ScriptText): Use[] {
   const name = new RegExp(`(?<![\\w$]|[^.]\\.)${escapeRegExp(local)}(?![\\w$])`, 'g')
   return [...code.matchAll(name)].flatMap(({ index: start }) => {
     const keys: string[] = []

@@ -47,11 +47,14 @@ export class SheetNames {
   /** Its brackets do not match, so no names were read. */
   readonly isBroken: boolean
   readonly syntax: Syntax
+  /** For a `<style module>` of Vue, the variable that holds its classes. */
+  readonly moduleName: string | undefined
   readonly #selectors: SelectorReader
   readonly #declaration: RegExp
   readonly #captured = new Map<string, SelectorEnd[]>()
 
-  constructor(text: string, syntax: Syntax) {
+  constructor(text: string, syntax: Syntax, moduleName?: string) {
+    this.moduleName = moduleName
     this.syntax = syntax
     this.code = blankComments(text, syntax)
     this.#selectors = new SelectorReader(syntax)

@@ -11,9 +11,9 @@ export function readStyles(text: string, file: string): SheetNames[] {
   return [...text.matchAll(STYLE_TAG)].flatMap(({ 1: tag, 2: content = '', index }) => {
     if (!tag) return []
     const language = /\slang=["']?(\w+)/.exec(tag)?.[1] ?? 'css'
-    return new SheetNames(
-      blank(text.slice(0, index + tag.length)) + content,
-      syntaxOf(`.${language}`),
-    )
+    const module = file.endsWith('.vue') ? /\smodule(?![\w-])(?:=["']?([\w$]+))?/.exec(tag) : null
+    const moduleName = module ? (module[1] ?? '$style') : undefined
+    const own = blank(text.slice(0, index + tag.length)) + content
+    return new SheetNames(own, syntaxOf(`.${language}`), moduleName)
   })
 }
