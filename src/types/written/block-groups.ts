@@ -1,7 +1,8 @@
+import { blank } from '../places/comments.js'
 import type { Statement } from './outline.js'
 import type { SelectorReader } from './selector-names.js'
 import type { Word } from './sheet-links.js'
-import { blank, LITERAL } from './sheet-text.js'
+import { LITERAL } from './sheet-text.js'
 
 export const BLOCK = /^\\?:(?:export|share)(?![\w-])/i
 

@@ -1,6 +1,6 @@
 import jsTokens from 'js-tokens'
 import { expressionEnd } from '../../core/extract/component-tags.js'
-import { blank } from './sheet-text.js'
+import { blank } from '../places/comments.js'
 
 /** Two views of a source file, both with the file's own offsets. */
 export interface ScriptText {

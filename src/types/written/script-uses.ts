@@ -1,6 +1,7 @@
 import { ensure } from '../../core/data/plain-data.js'
+import { blank } from '../places/comments.js'
 import type { ScriptText } from './script-text.js'
-import { blank, escapeRegExp } from './sheet-text.js'
+import { escapeRegExp } from './sheet-text.js'
 
 // Scopes are not followed: another variable of the same name counts as the import. That can only
 // make more look used than is.

@@ -1,6 +1,6 @@
+import { blank } from '../places/comments.js'
 import { COMPUTED, NAME_CHARACTER } from './mention.js'
 import type { Statement } from './outline.js'
-import { blank } from './sheet-text.js'
 
 /** A word of a statement, and where it is in the sheet. */
 export interface Word {

@@ -1,3 +1,4 @@
+import { blankComments } from '../places/comments.js'
 import { BLOCK, readGroups } from './block-groups.js'
 import type { Mention } from './mention.js'
 import { outlineOf } from './outline.js'
@@ -6,7 +7,6 @@ import { SelectorReader } from './selector-names.js'
 import type { SelectorEnd } from './selector-names.js'
 import { composedIn, importedValuesIn, loadedBy, wordsIn } from './sheet-links.js'
 import type { SheetLink, Word } from './sheet-links.js'
-import { blankComments } from './sheet-text.js'
 import type { Syntax } from './sheet-text.js'
 
 /** A declaration's value, an at-rule's parameters, or a whole line of a preprocessor's script. */
@@ -56,7 +56,7 @@ export class SheetNames {
   constructor(text: string, syntax: Syntax, moduleName?: string) {
     this.moduleName = moduleName
     this.syntax = syntax
-    this.code = blankComments(text, syntax)
+    this.code = blankComments({ text, language: syntax })
     this.#selectors = new SelectorReader(syntax)
     this.#declaration = new RegExp(`^(${this.#selectors.name})(?:\\s*:|\\s)`)
     const statements = outlineOf(this.code, syntax)

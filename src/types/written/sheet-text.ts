@@ -13,21 +13,6 @@ export function syntaxOf(file: string): Syntax {
 export const LITERAL = /\\[^]|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|\burl\([^()"'\n]*\)/
   .source
 
-const BLOCK_COMMENT = /\/\*[^]*?(?:\*\/|$(?![^]))/.source
-const ANY_COMMENT = `${BLOCK_COMMENT}|//.*`
-/** In indented Sass, a comment that starts a line takes the lines that are indented under it. */
-const INDENTED_COMMENT = /^(?<indent>[ \t]*)\/[/*].*(?:\s*\n\k<indent>[ \t]+\S.*)*/.source
-
-/** Spaces in place of a text, so that all that follows keeps its offset and its line. */
-export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')
-
-export function blankComments(text: string, syntax: Syntax): string {
-  const comment = syntax === 'css' ? BLOCK_COMMENT : ANY_COMMENT
-  const comments = syntax === 'sass' ? `${INDENTED_COMMENT}|${comment}` : comment
-  const pattern = new RegExp(`(${LITERAL})|${comments}`, 'gm')
-  return text.replace(pattern, (found, literal?: string) => literal ?? blank(found))
-}
-
 export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
 /** The offsets at which a name stands in a text, and is not part of a longer one. */

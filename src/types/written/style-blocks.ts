@@ -1,6 +1,7 @@
 import { isSheet } from '../../core/request/languages.js'
+import { blank } from '../places/comments.js'
 import { SheetNames } from './sheet-names.js'
-import { blank, syntaxOf } from './sheet-text.js'
+import { syntaxOf } from './sheet-text.js'
 
 const STYLE_TAG = /<!--[^]*?-->|(<style\b(?:"[^"]*"|'[^']*'|[^"'>])*(?<!\/)>)([^]*?)<\/style/g
 
