@@ -36,6 +36,13 @@ describe('the option themes', () => {
     })
   })
 
+  test('inherit reaches a property that is registered not to, and unset does not', () => {
+    const css = `@property --a { syntax: '*'; inherits: false; initial-value: first }
+      :root { --a: root } .inherit { --a: inherit } .unset { --a: unset }`
+    const { data } = readTokens(css, { themes: { light: ':root .inherit', dark: ':root .unset' } })
+    expect(data).toEqual({ light: { '--a': 'root' }, dark: { '--a': 'first' } })
+  })
+
   test('only the theme named dark prefers dark by default', () => {
     const result = readTokens(
       '@media (prefers-color-scheme: dark) { .a { --a: dark } } .a { --b: 1 }',

@@ -25,6 +25,10 @@ test.for([
   ['& through two levels', 'html, #id { & { &:root { --a: yes } } } :root:root { --a: no }'],
   ['& without weight in :where()', 'html { --a: yes } :root, #id { :where(&) { --a: no } }'],
   [':global() as its argument', ':root { --a: yes } :global(html) { --a: no }'],
+  [
+    'the layer of an @property',
+    "@property --a { syntax: '*'; inherits: true; initial-value: yes } @layer { @property --a { syntax: '*'; inherits: true; initial-value: no } }",
+  ],
   ['a lone :host', ':host { --a: yes }'],
   [':host beside a class', ':root, :host { --a: yes } :host, .night { --a: no }'],
   [':host beside html', 'html, :host { --a: no } html { --a: yes }'],

@@ -13,24 +13,29 @@ export interface RuleSelector {
    * as `#b`.
    */
   addedSpecificity: number
-  /** That of the text, where it is known without a parse. */
+  /** That of the text, once it is known. */
   textSpecificity?: number
 }
 
-function textSpecificityOf({ text, textSpecificity }: RuleSelector): number {
-  if (textSpecificity !== undefined) return textSpecificity
+function parseSpecificity(text: string): number {
   // Most are one class or `:root`, and the parser need not be loaded for those.
   if (/^(?:\.[\w-]+|:root|:host)$/.test(text)) return 1e4
   const selector = parseValidSelector(text)
   return selector ? specificityOf(selector) : 0
 }
 
+const textSpecificityOf = (selector: RuleSelector): number =>
+  (selector.textSpecificity ??= parseSpecificity(selector.text))
+
 export const fullSpecificityOf = (selector: RuleSelector): number =>
   textSpecificityOf(selector) + selector.addedSpecificity
 
+/** Whether the first `&` is inside a `:not()`. */
+const isNegated = ([before = '']: string[]): boolean =>
+  /:not\((?:[^()]|\([^()]*\))*(?:\([^()]*)?$/i.test(before)
+
 /** `:not(&)` and `& + &` speak of the whole list at once, so one copy for each parent would be wrong. */
-const needsWholeList = (pieces: string[]): boolean =>
-  pieces.length > 2 || /:not\((?:[^()]|\([^()]*\))*(?:\([^()]*)?$/i.test(pieces[0] ?? '')
+const needsWholeList = (pieces: string[]): boolean => pieces.length > 2 || isNegated(pieces)
 
 /** Gives the specificity of a nested selector, for that of its `&`. */
 function specificityByParent(pieces: string[], rule: Rule): (parent: number) => number {
@@ -48,7 +53,11 @@ export function nestingResolver() {
     const length = parent.length * (pieces.length - 1)
     checkLength(length, 'A nested selector', rule)
     spendText(length, rule)
-    return joinWithParent(pieces, parent)
+    // A pseudo-element would make a `:not()` invalid, where `:is()` only leaves it out.
+    return joinWithParent(
+      pieces,
+      parent.includes('::') && isNegated(pieces) ? `:is(${parent})` : parent,
+    )
   }
 
   return (written: string[], parents: RuleSelector[], rule: Rule): RuleSelector[] => {

@@ -19,7 +19,12 @@ function valueOnPage(name: string, media: MediaValues): string | number | undefi
 /** `calc(40em - 1px)` is `639px`. */
 const withoutMath = (value: string): string =>
   value.includes('(')
-    ? calc(value.replace(/(\d*\.?\d+)r?em\b/gi, (_, number: string) => `${16 * Number(number)}px`))
+    ? calc(
+        value.replace(
+          /(?<![\d.])([\d.]+)r?em\b/gi,
+          (_, number: string) => `${16 * Number(number)}px`,
+        ),
+      )
     : value
 
 /** `(-webkit-min-device-pixel-ratio: 2)` is `(resolution >= 2x)`. */

@@ -68,8 +68,8 @@ export class SheetRules {
   readonly #context: Context
   readonly #selectors = new Map<string, SheetSelector[]>()
   readonly #queries = new Map<string, Query[]>()
-  /** The answer for each media query so far. Screens that agree on all of them share a walk. */
-  readonly #walks: Array<{ answers: Map<Query[], boolean>; result: TokenRules }> = []
+  readonly #supported = new Map<string, boolean>()
+  readonly #byScreen = new Map<string, TokenRules>()
   #expanders: ReturnType<typeof customExpanders> | undefined
 
   constructor(root: Root, context: Context) {
@@ -78,19 +78,10 @@ export class SheetRules {
   }
 
   on(media: MediaValues): TokenRules {
-    const earlier = this.#walks.find(({ answers }) =>
-      [...answers].every(([queries, holds]) => mediaHolds(queries, media) === holds),
-    )
-    if (earlier) return earlier.result
-    const answers = new Map<Query[], boolean>()
-    const result = this.#walk((queries) =>
-      ensure(answers, queries, () => mediaHolds(queries, media)),
-    )
-    this.#walks.push({ answers, result })
-    return result
+    return ensure(this.#byScreen, [...media].join(), () => this.#walk(media))
   }
 
-  #walk(holds: (queries: Query[]) => boolean): TokenRules {
+  #walk(media: MediaValues): TokenRules {
     const rules: TokenRule[] = []
     const registrations: Registrations = new Map()
     let current: { place: Place; rule: TokenRule | undefined } | undefined
@@ -105,9 +96,13 @@ export class SheetRules {
       },
       atRule: (node, place) => {
         const name = nameOf(node)
-        if (name === 'property' && !place.rule) register(registrations, node)
-        if (name === 'media') return holds(this.#queriesOf(node))
-        if (name === 'supports') return supportsHolds(withoutComments(node.params), node)
+        if (name === 'property') register(registrations, node, place)
+        if (name === 'media') return mediaHolds(this.#queriesOf(node), media)
+        if (name === 'supports') {
+          return ensure(this.#supported, node.params, () =>
+            supportsHolds(withoutComments(node.params), node),
+          )
+        }
         return choosesElements(node)
       },
     })

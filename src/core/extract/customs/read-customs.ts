@@ -68,7 +68,7 @@ export function addInitialValues(root: Definitions, registrations: Registrations
 }
 
 /** Leaves the winner of each name. Specificity needs a parse, so it is found only where it may decide. */
-function keepWinners({ properties }: OpenScope, specificities: Map<RuleSelector, number>): void {
+function keepWinners({ properties }: OpenScope): void {
   for (const [name, last] of properties) {
     if (!last.earlier) continue
     const all: Candidate[] = []
@@ -76,9 +76,7 @@ function keepWinners({ properties }: OpenScope, specificities: Map<RuleSelector,
     const isOneText = all.every(({ selector }) => selector.text === last.selector.text)
     const weighted = all.reverse().map((candidate) => {
       const { selector } = candidate
-      const specificity = isOneText
-        ? selector.addedSpecificity
-        : ensure(specificities, selector, () => fullSpecificityOf(selector))
+      const specificity = isOneText ? selector.addedSpecificity : fullSpecificityOf(selector)
       return { ...candidate, specificity }
     })
     properties.set(name, winnerOf(weighted))
@@ -126,10 +124,10 @@ export function readCustoms(root: Root): Customs {
     }
   }
 
-  function atRule(node: AtRule): boolean {
+  function atRule(node: AtRule, place: Place): boolean {
     const name = nameOf(node)
     if (name === 'property') {
-      register(registrations, node)
+      register(registrations, node, place)
     } else if (name === 'custom-media' || name === 'custom-selector') {
       const [key, value] = splitDefinition(node) ?? []
       if (key && value) (name === 'custom-media' ? media : selectors).set(key, { value, node })
@@ -139,8 +137,7 @@ export function readCustoms(root: Root): Customs {
 
   walkSheet(root, { declaration, atRule })
 
-  const specificities = new Map<RuleSelector, number>()
-  for (const scope of scopes.values()) keepWinners(scope, specificities)
+  scopes.forEach(keepWinners)
   scopes.delete('')
   const properties: Definitions = rootScope.properties
   addInitialValues(properties, registrations)

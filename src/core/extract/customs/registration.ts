@@ -2,7 +2,9 @@ import type { AtRule, Declaration } from 'postcss'
 import { checkBrackets } from '../../problems/limits.js'
 import { valueOf, withoutComments } from '../css-text.js'
 import { unescapeCss, unquote } from '../escapes.js'
+import type { Layer } from '../layers.js'
 import type { Entry } from '../tree.js'
+import type { Place } from '../walk-sheet.js'
 import { hasRelativeLength, parseSyntax } from './value-syntax.js'
 import type { Syntax } from './value-syntax.js'
 import { HAS_VAR } from './var-template.js'
@@ -10,6 +12,7 @@ import { HAS_VAR } from './var-template.js'
 /** What `@property` says of a name. */
 export interface Registration {
   node: AtRule
+  layer: Layer
   initial: (Entry & { value: string }) | undefined
   inherits: boolean
   /** Absent for `*`, which takes any value. */
@@ -32,7 +35,7 @@ function descriptorOf<Result>(
   return results.findLast((result) => result !== undefined)
 }
 
-function registrationOf(atRule: AtRule): Registration | undefined {
+function registrationOf(atRule: AtRule): Omit<Registration, 'node' | 'layer'> | undefined {
   const inherits = descriptorOf(atRule, 'inherits', (value) =>
     /^(?:true|false)$/i.test(value) ? /^true$/i.test(value) : undefined,
   )
@@ -46,16 +49,16 @@ function registrationOf(atRule: AtRule): Registration | undefined {
   if (HAS_VAR.test(text) || /^(?:initial|inherit|unset|revert(?:-layer)?)$/i.test(text)) {
     return undefined
   }
-  if (syntax === '*') return { node: atRule, initial, inherits, syntax: undefined }
+  if (syntax === '*') return { initial, inherits, syntax: undefined }
   checkBrackets(text, atRule)
-  return syntax(text) && !hasRelativeLength(text)
-    ? { node: atRule, initial, inherits, syntax }
-    : undefined
+  return syntax(text) && !hasRelativeLength(text) ? { initial, inherits, syntax } : undefined
 }
 
-/** Notes an `@property`. As in a browser, an invalid one is dropped, and an earlier one then stays. */
-export function register(registrations: Registrations, atRule: AtRule): void {
-  const name = withoutComments(atRule.params)
-  const registration = name.startsWith('--') ? registrationOf(atRule) : undefined
-  if (registration) registrations.set(unescapeCss(name), registration)
+/** Notes an `@property`. As in a browser, it loses to one in a stronger layer, and an invalid one is dropped. */
+export function register(registrations: Registrations, node: AtRule, { rule, layer }: Place): void {
+  const name = unescapeCss(withoutComments(node.params))
+  const earlier = registrations.get(name)
+  if (rule || !name.startsWith('--') || (earlier && earlier.layer.compare(layer) > 0)) return
+  const registration = registrationOf(node)
+  if (registration) registrations.set(name, { ...registration, node, layer })
 }

@@ -96,6 +96,8 @@ export class Variables {
   /** What `initial`, `inherit` and their like give; `undefined` for any other text. */
   #ofKeyword(text: string, name: string): Outcome | undefined {
     if (/^initial$/i.test(text)) return this.#initial(name)
+    // Unlike `unset`, it takes the parent's value even for a property that does not inherit.
+    if (/^inherit$/i.test(text)) return this.#parent?.get(name) ?? this.#initial(name)
     return INHERITS.test(text) ? (this.#inherited(name) ?? this.#initial(name)) : undefined
   }
 

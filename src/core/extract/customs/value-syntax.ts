@@ -22,10 +22,11 @@ const isCall = (node: Value, name: RegExp): boolean =>
 const isName = (node: Value): boolean => node.type === 'word' && IDENTIFIER.test(node.value)
 
 /** The units in a value, outside its strings and addresses. */
-const unitsIn = (value: string): string[] =>
-  value
-    .replace(/url\([^)]*\)|"[^"]*"|'[^']*'/gi, '')
-    .match(/(?<=(?<![\w#])\d*\.?\d+)(?:[a-z]+|%)/gi) ?? []
+function unitsIn(value: string): string[] {
+  const code = value.replace(/url\([^)]*\)|"[^"]*"|'[^']*'/gi, '')
+  const quantities = code.matchAll(/(?<![\w#.])[\d.]+(?:e[+-]?\d+)?([a-z]*%?)/gi)
+  return Array.from(quantities, ([, unit = '']) => unit).filter(Boolean)
+}
 
 /** A quotient of two units, or a function such as `sin()`, has another type than its terms. */
 const CHANGES_TYPE = /\/(?!\s*[\d.]+(?![\w.%]))|(?<!calc|min|max|clamp|[^a-z\d])\(/i

@@ -29,10 +29,9 @@ function isValidPseudo(pseudo: selectorParser.Pseudo): boolean {
 
 function isValidPart(part: Part, before: Part | undefined): boolean {
   const startsCompound = !before || before.type === 'combinator'
-  if (part.type === 'pseudo') return isValidPseudo(part)
-  if (before && selectorLibrary().isPseudoElement(before) && !/deep/.test(before.value))
-    return false
   switch (part.type) {
+    case 'pseudo':
+      return isValidPseudo(part)
     case 'combinator':
       return before?.type !== 'combinator' && /^(?:[>+~]?|>>>|\/deep\/)$/.test(part.value.trim())
     case 'attribute':
@@ -52,13 +51,27 @@ function isValidPart(part: Part, before: Part | undefined): boolean {
   }
 }
 
+/** Only pseudos may follow a pseudo-element. Those such as `::part()` have states, and `::before` has none. */
+function endsWell(parts: Part[]): boolean {
+  const start = parts.findIndex(selectorLibrary().isPseudoElement)
+  const name = parts[start]?.value
+  // Vue and Angular replace their `::v-deep` and `::ng-deep` with a combinator.
+  if (name === undefined || name.endsWith('deep')) return true
+  const allowed = /:(?:before|after|first-line|first-letter)$/i.test(name)
+    ? /^(?:::marker|:is|:where)$/i
+    : /^:/
+  return parts
+    .slice(start + 1)
+    .every(({ type, value = '' }) => type === 'pseudo' && allowed.test(value))
+}
+
 /** Also takes the invalid arguments out of `:is()` and `:where()`, as a browser does. */
 function isValid(selector: Selector, isRelative: boolean): boolean {
   const parts = selector.nodes.filter(({ type }) => type !== 'comment')
   const [first, last] = [parts[0], parts.at(-1)]
   if (!first || last?.type === 'combinator') return false
   if (first.type === 'combinator' && !isRelative) return false
-  return parts.every((part, index) => isValidPart(part, parts[index - 1]))
+  return endsWell(parts) && parts.every((part, index) => isValidPart(part, parts[index - 1]))
 }
 
 /** One selector, or `undefined` for one that browsers drop. A nested one may start with a combinator. */
@@ -72,15 +85,28 @@ export function parseValidSelector(
   return selector && isValid(selector, isNested) ? selector : undefined
 }
 
-/** Most selectors are evidently valid, and the parser need not be loaded for them. */
-const EVIDENT =
-  /^(?:[a-z][\w-]*(?![\w-])|\*|&)?(?:(?:(?<!^) (?:[>+~] )?)?(?:[.#][a-z_][\w-]*(?![\w-])|:(?:root|host|hover|focus|active)(?![\w-])|\[[\w-]+(?:=(?:[a-z][\w-]*|"[\w -]*"|'[\w -]*'))?\]))*$/i
+const NAME = /[a-z_](?:[\w-]|\\[^\da-f])*(?![\w\\-])/.source
+const SIMPLE = `[.#]${NAME}|\\[${NAME}(?:[~|^$*]?=(?:${NAME}|"[^"\\\\]*"|'[^'\\\\]*'))?\\]`
+const COMPOUND = `(?:${NAME}|[*&]|${SIMPLE})(?:${SIMPLE})*`
+const WITHOUT_PSEUDOS = new RegExp(`^${COMPOUND}(?:(?: ?[>+~,] ?| )${COMPOUND})*$`, 'i')
+
+/** Most selectors can be seen to be valid without a parse, which would take ten times as long. */
+function isEvidentlyValid(text: string): boolean {
+  const plain = text
+    .replace(
+      /::[\w-]+$|(?<![:\\]):(?!before|after|first-l)[\w-]+(?![\w(-])|:(?:before|after)$/g,
+      (name) => (isKnownPseudo(name) && !NEEDS_ARGUMENT.test(name) ? '[x]' : name),
+    )
+    .replace(/:(?:is|where|not|has)\((?! ?[>+~])/g, '[x] ')
+    .replace(/(?<![ >+~,])\)/g, '[x]')
+  return WITHOUT_PSEUDOS.test(plain)
+}
 
 /** The selector that makes browsers drop the valid ones of its list: `:root, ::-moz-selection`. */
 export function invalidAmongValid(list: string[], at: Node, isNested: boolean): string | undefined {
   if (list.length < 2) return undefined
   const invalid = list.filter(
-    (text) => !EVIDENT.test(text) && !parseValidSelector(text, at, isNested),
+    (text) => !isEvidentlyValid(text) && !parseValidSelector(text, at, isNested),
   )
   return invalid.length < list.length ? invalid[0] : undefined
 }

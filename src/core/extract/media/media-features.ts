@@ -52,8 +52,8 @@ export function featureValue(name: string, written: string): string | number | u
   const units = RANGE_FEATURES.get(name)
   if (!units) return KEYWORD_FEATURES.get(name)?.includes(text) ? text : undefined
   const [, number, unit = '', divisor] =
-    /^([+-]?\d*\.?\d+)([a-z]*)(?:\s*\/\s*(\d*\.?\d+))?$/.exec(text) ?? []
-  if (number === undefined || (divisor && !name.endsWith('ratio'))) return undefined
+    /^([+-]?[\d.]+)([a-z]*)(?:\s*\/\s*([\d.]+))?$/.exec(text) ?? []
+  if (Number.isNaN(Number(number)) || (divisor && !name.endsWith('ratio'))) return undefined
   if (text === '0') return 0
   const factor = Object.hasOwn(units, unit) ? units[unit] : undefined
   return factor && (Number(number) * factor) / Number(divisor ?? 1)

@@ -49,9 +49,9 @@ function switchesOf(rule: TokenRule): AttributeTest[] {
 
 /** The themes that a sheet's switches tell of. Each has all its switches on the root. */
 export function guessThemes(sheet: SheetRules): Guess {
-  const screens = new Set([sheet.on(defaultMedia('light')), sheet.on(defaultMedia('dark'))])
+  const screens = ['light', 'dark'].map((name) => sheet.on(defaultMedia(name)))
   const switches = new Map<string, AttributeTest[]>()
-  for (const test of [...screens].flatMap(({ rules }) => rules.flatMap(switchesOf))) {
+  for (const test of screens.flatMap(({ rules }) => rules.flatMap(switchesOf))) {
     const name = themeOf(test)
     if (name !== undefined) ensure(switches, name, () => []).push(test)
   }

@@ -2,7 +2,7 @@ import { elementsOf } from '../../../core/extract/matching/selector-elements.js'
 import { defaultMedia } from '../../../core/options/parse-themes.js'
 import type { ThemePage } from '../../../core/options/parse-themes.js'
 import type { SheetRules, TokenRule } from '../token-rules.js'
-import { mayReadLikeTheme, readsLikeTheme, tokensOf } from './reads-like-theme.js'
+import { mayReadLikeTheme, readsLikeTheme } from './reads-like-theme.js'
 import type { RootTokens } from './reads-like-theme.js'
 
 /** A rule that reads like a theme and applies to none, with a page that it would apply to. */
@@ -26,10 +26,9 @@ export function missedRules(
     const rules = sheet.on(media).rules.filter((rule) => !seen.has(identityOf(rule)))
     for (const rule of rules) {
       seen.add(identityOf(rule))
-      const tokens = tokensOf(rule)
-      for (const { selector } of tokens.length > 0 ? rule.selectors : []) {
+      for (const { selector } of mayReadLikeTheme(rule, root) ? rule.selectors : []) {
         const { text } = selector
-        if (!mayReadLikeTheme(text, tokens, root) || !selector.parsed) continue
+        if (!selector.parsed) continue
         const elements = elementsOf(selector.parsed)
         const isTheme =
           readsLikeTheme(rule, { elements, isOnRoot: /:root|\bhtml\b/i.test(text) }, root) &&

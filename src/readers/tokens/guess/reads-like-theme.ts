@@ -12,9 +12,13 @@ import { mayPass } from './switches.js'
 export const MANY_TOKENS = 40
 /** So is one that changes this many tokens of the root. */
 const MANY_CHANGES = 8
+/** The root, `body` and the app's own two. A longer selector is a component's. */
+const MAX_ELEMENTS = 4
 
 const THEME_WORD = /^(?:themes?|theming)$/
-const VARIANT_WORD = /^(?:light|dark|night|contrast|mode|scheme|palette|brand|skin|appearance)$/
+const VARIANTS = 'light|dark|night|contrast|mode|scheme|palette|brand|skin|appearance'
+const VARIANT_WORD = new RegExp(`^(?:${VARIANTS})$`)
+const SPEAKS_OF_PAGE = new RegExp(`:root|html|body|them|${VARIANTS}`, 'i')
 /** A class that starts so, such as `bg-dark`, colours one element. */
 const UTILITY = /^(?:bg|text|border|btn|button|link|has)-/
 /** A theme's rule may also paint the page. */
@@ -72,13 +76,17 @@ function namesComponent(tests: AttributeTest[], tokens: string[], root: RootToke
     .some((word) => common.has(word) && !root.isPrefix(word) && !VARIANT_WORD.test(word))
 }
 
+const stylesElement = ({ node }: TokenRule): boolean =>
+  node.some((child) => child.type === 'decl' && !PAGE_STYLE.test(child.prop))
+
 /** A quick test that may match too much. It saves parsing the selectors of most components. */
-export const mayReadLikeTheme = (selector: string, tokens: string[], root: RootTokens): boolean =>
-  tokens.length >= MANY_TOKENS ||
-  tokens.some((name) => root.names.has(name)) ||
-  wordsOf(selector).some(
-    (word) => /^(?:root|html|body)$/.test(word) || THEME_WORD.test(word) || VARIANT_WORD.test(word),
-  )
+export function mayReadLikeTheme(rule: TokenRule, root: RootTokens): boolean {
+  const tokens = tokensOf(rule)
+  if (tokens.length === 0) return false
+  if (rule.selectors.some(({ selector }) => SPEAKS_OF_PAGE.test(selector.text))) return true
+  const isLarge = tokens.length >= MANY_TOKENS
+  return (isLarge || tokens.some((name) => root.names.has(name))) && !stylesElement(rule)
+}
 
 /** `elements` are those that one of the rule's selectors lists. `isOnRoot`: it names `:root` or `html`. */
 export function readsLikeTheme(
@@ -86,6 +94,7 @@ export function readsLikeTheme(
   { elements, isOnRoot }: { elements: PageElement[]; isOnRoot: boolean },
   root: RootTokens,
 ): boolean {
+  if (elements.length > MAX_ELEMENTS) return false
   if (elements.some(({ type }) => !/^(?:html|body|div)$/.test(type))) return false
   const tokens = tokensOf(rule)
   const tests = elements.flatMap(testsOf)
@@ -102,10 +111,7 @@ export function readsLikeTheme(
   const isOfPage = isOnBody || (isOnRoot && elements.length === 1)
   if (isOfPage) return changes > 0 || outnumbersRoot || tests.some(isVariant)
 
-  const stylesElement = rule.node.some(
-    (node) => node.type === 'decl' && !PAGE_STYLE.test(node.prop),
-  )
-  if (stylesElement || namesComponent(tests, tokens, root)) return false
+  if (stylesElement(rule) || namesComponent(tests, tokens, root)) return false
   // A helper such as Bulma's `.is-palette-info` only gives the root's tokens other names.
   const hasOwnValues = rule.settings.some(({ value }) => !HAS_VAR.test(value))
   if (changes >= MANY_CHANGES || (tokens.length >= MANY_TOKENS && hasOwnValues)) return true
