@@ -1,12 +1,9 @@
-import type { AtRule, Declaration, Root } from 'postcss'
+import type { AtRule, Declaration, Root, Rule } from 'postcss'
 import { nameOf } from '../../core/extract/at-rules.js'
 import { squeeze, withoutComments } from '../../core/extract/css-text.js'
-import type { Customs, Definitions } from '../../core/extract/customs/read-customs.js'
+import type { Customs } from '../../core/extract/customs/read-customs.js'
 import { splitSelectors } from '../../core/extract/nested-selector.js'
-import { References } from '../../core/extract/customs/reference-graph.js'
-import type { ReferenceSource } from '../../core/extract/customs/reference-graph.js'
-import { expandMedia } from '../../core/extract/customs/resolve-media.js'
-import { expandSelector } from '../../core/extract/customs/resolve-selectors.js'
+import { customExpanders } from '../../core/extract/customs/resolve-references.js'
 import { parseMedia } from '../../core/extract/media/media-query.js'
 import type { Condition, Query } from '../../core/extract/media/media-query.js'
 import { isForHost, matchRoot } from '../../core/extract/root-selector.js'
@@ -67,25 +64,8 @@ export function readRules(
   const media = new Map<AtRule, Media>()
   const warned = new Set<string>()
   const spendCopies = copyBudget()
-  const spend = textBudget()
+  const expand = customExpanders(customs, { warn, spend: textBudget() })
   let current: { place: Place; rules: StyleRule[] } | undefined
-
-  const referencesTo = (definitions: Definitions, expand: ReferenceSource['expand']) => {
-    const references = new References({
-      warn,
-      spend,
-      expand,
-      definitionOf: (name) => definitions.get(name),
-    })
-    return (value: string, node: Place['rule'] | AtRule): string =>
-      node && value.includes('--')
-        ? references.run(expand({ value, node }, 'This rule'), node).text
-        : value
-  }
-  const withCustomMedia = referencesTo(customs.media, (query, name) =>
-    expandMedia(query, name, warn),
-  )
-  const withCustomSelectors = referencesTo(customs.selectors, expandSelector)
 
   function skip(what: string, reason: string, node: Place['rule'] | AtRule): void {
     if (!warned.has(what)) warn(`"${excerpt(what)}" cannot apply in React Native: ${reason}.`, node)
@@ -110,7 +90,7 @@ export function readRules(
       .selectors()
       .filter(({ text }) => ignoreRule?.(text) !== true)
       .flatMap(({ text, addedSpecificity }) =>
-        splitSelectors(withCustomSelectors(text, place.rule)).map((item) => ({
+        splitSelectors(expand.selectors(text, place.rule as Rule)).map((item) => ({
           text: withScopeAsRoot(item),
           addedSpecificity,
         })),
@@ -164,7 +144,7 @@ export function readRules(
       const params = squeeze(withoutComments(node.params))
       const head = `@${node.name} ${params}`.trim()
       if (name === 'media') {
-        const queries = parseMedia(withCustomMedia(params, node))
+        const queries = parseMedia(expand.media(params, node))
         const test = orSkip(head, node, () => mediaTest(queries, rem))
         const isValid =
           queries.length > 0 && !queries.some(({ condition }) => hasUnknown(condition))

@@ -138,6 +138,6 @@ export class SheetRules {
 
   #expand(kind: 'media' | 'selectors', value: string, node: Node): string {
     this.#expanders ??= customExpanders(readCustoms(this.#root), this.#context)
-    return this.#expanders[kind]({ value, node })
+    return this.#expanders[kind](value, node)
   }
 }

@@ -1,6 +1,7 @@
+import type { Node } from 'postcss'
 import { textBudget } from '../../problems/limits.js'
 import type { Warn } from '../../problems/sheet-error.js'
-import type { Customs, Definition, Definitions } from './read-customs.js'
+import type { Customs, Definitions } from './read-customs.js'
 import { References } from './reference-graph.js'
 import type { Context, ReferenceSource } from './reference-graph.js'
 import { expandMedia } from './resolve-media.js'
@@ -41,11 +42,17 @@ function customReferences({ media, selectors }: Customs, context: Context) {
 export function customExpanders(
   customs: Customs,
   context: Context,
-): Record<'media' | 'selectors', (written: Definition) => string> {
+): Record<'media' | 'selectors', (text: string, node: Node) => string> {
   const { media, selectors } = customReferences(customs, context)
   return {
-    media: (query) => media.run(expandMedia(query, 'this rule', context.warn), query.node).text,
-    selectors: (list) => selectors.run(expandSelector(list, 'A selector'), list.node).text,
+    media: (value, node) =>
+      value.includes('--')
+        ? media.run(expandMedia({ value, node }, 'this rule', context.warn), node).text
+        : value,
+    selectors: (value, node) =>
+      value.includes(':--')
+        ? selectors.run(expandSelector({ value, node }, 'A selector'), node).text
+        : value,
   }
 }
 

@@ -88,14 +88,8 @@ export function warnOfMissedThemes(sheet: SheetRules, guess: GuessedThemes, warn
   const rule = switched && missedLightRule(switched, guess)
   const light = rule && { rule, page, selector: selectorOf(page.elements) }
   const known = [...themes.map(({ cascaded }) => cascaded), ...(switched ? [switched] : [])]
-  const others = withoutRepeats(
-    missedRules(
-      sheet,
-      known.flatMap(({ matched }) => matched),
-      root,
-    ),
-    known,
-  )
+  const applied = known.flatMap(({ matched }) => matched)
+  const others = withoutRepeats(missedRules(sheet, applied, root), known)
   const missed = light ? [light, ...others] : others
   const [first] = missed
   if (!first) return
