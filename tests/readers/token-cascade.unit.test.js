@@ -64,6 +64,15 @@ test.for([
   })
 })
 
+test("a list that is voided gets a warning, but not for another browser's selector", () => {
+  for (const reader of [read, readTokens]) {
+    const { warnings } = reader(
+      ':root, :roto { --a: 1 } a, :nope { top: 0 } :root, ::-moz-x { --b: 1 }',
+    )
+    expect([...new Set(warnings)]).toEqual([expect.stringContaining('":roto" is not a selector')])
+  }
+})
+
 test('a native sheet tells of a voided list, unless its invalid selector is skipped', () => {
   const css = '.a, .b:unknown { top: 1px }'
   expect(readNative(css)).toMatchObject({

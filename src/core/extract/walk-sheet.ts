@@ -1,5 +1,7 @@
 import type { AtRule, Container, Declaration, Root, Rule } from 'postcss'
 import { checkDepth } from '../problems/limits.js'
+import { excerpt } from '../problems/sheet-error.js'
+import type { Warn } from '../problems/sheet-error.js'
 import { isColorMixGuard, nameOf } from './at-rules.js'
 import { selectorsBesideBlock } from './blocks/block-selector.js'
 import { Layer } from './layers.js'
@@ -27,6 +29,22 @@ export interface SheetVisitor {
   /** Sees each at-rule but `@layer`, and returns whether to walk it as a condition. */
   atRule(atRule: AtRule, place: Place): boolean
 }
+
+/**
+ * An `invalidSelector` for readers of custom properties. The selector may be a typo, or newer than
+ * our list. One with a vendor's prefix is meant for another browser, and gets no warning.
+ */
+export const warnOfInvalid =
+  (warn: Warn) =>
+  (selector: string, rule: Rule): false => {
+    if (/:-(?:moz|ms|o)-/i.test(selector)) return false
+    warn(
+      `"${excerpt(selector)}" is not a selector that we know, so this whole rule is left out, as in a ` +
+        'browser. Correct it, or give it a rule of its own.',
+      rule,
+    )
+    return false
+  }
 
 /** Walks the styles of a sheet in order, without its blocks. */
 export function walkSheet(root: Root, visitor: SheetVisitor): void {

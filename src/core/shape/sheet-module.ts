@@ -51,7 +51,7 @@ export function sheetModule(
 ): ExportModule {
   warnOfNearMisses(root, warn)
   const own = readBlocks(root)
-  const written = { blocks: own ?? values, customs: readCustoms(root) }
+  const written = { blocks: own ?? values, customs: readCustoms(root, warn) }
   const { blocks, customs } = options.resolveVars ? resolveReferences(written, warn) : written
   const exportsCustoms = options.customs === 'auto' ? !own : options.customs
 

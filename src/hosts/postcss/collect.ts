@@ -55,7 +55,7 @@ export function collectVariables(
     }
   }
 
-  const { properties, media, selectors } = readCustoms(root)
+  const { properties, media, selectors } = readCustoms(root, warn)
   collect('property', properties, (name, value, node) => {
     const set = parsePropertySet(value)
     return set

@@ -14,6 +14,7 @@ import { originsFor } from '../../core/shape/origins.js'
 import { forCustomNames } from '../../core/shape/shape-customs.js'
 import { shapingOf } from '../../core/shape/shaping.js'
 import { addData } from '../../core/shape/sheet-module.js'
+import type { Warn } from '../../core/problems/sheet-error.js'
 
 interface Declared {
   /** The root's declaration if it has one, else the first. */
@@ -25,14 +26,14 @@ interface Declared {
 /** A hover shows no more scopes than this. */
 const MAX_SHOWN = 4
 
-function declaredProperties(root: Root): Map<string, Declared> {
+function declaredProperties(root: Root, warn: Warn): Map<string, Declared> {
   const declared = new Map<string, Declared>()
   function add(name: string, scope: string, node: Node, value?: string): void {
     const { rules } = ensure(declared, name, (): Declared => ({ node, rules: [] }))
     if (value === undefined || rules.length >= MAX_SHOWN) return
     rules.push(`${scope} { ${escapeName(name)}: ${squeeze(replaceAssets(value, () => '…'))} }`)
   }
-  const { properties, scopes, registrations } = readCustoms(root)
+  const { properties, scopes, registrations } = readCustoms(root, warn)
   for (const [scope, definitions] of [
     [':root', properties] as const,
     ...Array.from(scopes, ([name, own]) => [name, own.properties] as const),
@@ -52,8 +53,8 @@ const exportNameOf = (name: string): string =>
   name.replace(/^-+/, '').replace(/-+(.?)/gu, (_, letter: string) => letter.toUpperCase())
 
 /** The module of `?export=refs`: a `var()` for each custom property of a sheet. */
-export function refsModule(root: Root, options: ResolvedOptions): ExportModule {
-  const declared = declaredProperties(root)
+export function refsModule(root: Root, options: ResolvedOptions, warn: Warn): ExportModule {
+  const declared = declaredProperties(root, warn)
   const data: PlainData = {}
   const extras: PlainData = {}
   const declaredTypes = new Map<string, string>()

@@ -14,7 +14,7 @@ import { parseMedia } from '../../core/extract/media/media-query.js'
 import type { Query } from '../../core/extract/media/media-query.js'
 import { splitSelectors } from '../../core/extract/nested-selector.js'
 import { isForHost } from '../../core/extract/root-selector.js'
-import { walkSheet } from '../../core/extract/walk-sheet.js'
+import { walkSheet, warnOfInvalid } from '../../core/extract/walk-sheet.js'
 import type { Place } from '../../core/extract/walk-sheet.js'
 import type { MediaValues } from '../../core/options/parse-themes.js'
 import { checkBrackets } from '../../core/problems/limits.js'
@@ -94,6 +94,7 @@ export class SheetRules {
         }
         current.rule?.settings.push(settingOf(node))
       },
+      invalidSelector: warnOfInvalid(this.#context.warn),
       atRule: (node, place) => {
         const name = nameOf(node)
         if (name === 'property') register(registrations, node, place)

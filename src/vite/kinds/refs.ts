@@ -8,5 +8,5 @@ import type { Kind } from './kind.js'
  */
 export const read: Kind = async ({ path }, job) => {
   const { root } = await readSheet({ path, quiet: false, keptRules: 'whole' }, job)
-  return refsModule(root, job.session.options)
+  return refsModule(root, job.session.options, job.warn)
 }

@@ -9,10 +9,11 @@ import type { Weight } from '../layers.js'
 import { isForHost, matchRoot } from '../root-selector.js'
 import { fullSpecificityOf } from '../rule-selectors.js'
 import type { RuleSelector } from '../rule-selectors.js'
-import { walkSheet } from '../walk-sheet.js'
+import { walkSheet, warnOfInvalid } from '../walk-sheet.js'
 import type { Place } from '../walk-sheet.js'
 import { register } from './registration.js'
 import type { Registrations } from './registration.js'
+import type { Warn } from '../../problems/sheet-error.js'
 
 export interface Definition {
   value: string
@@ -83,7 +84,7 @@ function keepWinners({ properties }: OpenScope): void {
   }
 }
 
-export function readCustoms(root: Root): Customs {
+export function readCustoms(root: Root, warn?: Warn): Customs {
   const rootScope: OpenScope = { isRoot: true, properties: new Map() }
   const scopes = new Map<string, OpenScope>([['', rootScope]])
   const registrations: Registrations = new Map()
@@ -135,7 +136,7 @@ export function readCustoms(root: Root): Customs {
     return false
   }
 
-  walkSheet(root, { declaration, atRule })
+  walkSheet(root, { declaration, atRule, invalidSelector: warn && warnOfInvalid(warn) })
 
   scopes.forEach(keepWinners)
   scopes.delete('')
