@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
 import type { StyleExportsOptions } from '../core/options/plugin-options.js'
 import { resolveOptions } from '../core/options/resolve.js'
-import { asConfigured } from './plugins/as-configured.js'
+import { noteUserConfig } from './plugins/note-user-config.js'
 import { classMaps } from './plugins/class-maps.js'
 import { classNames } from './plugins/class-names.js'
 import { stripBlocks } from './plugins/strip-blocks.js'
@@ -23,7 +23,7 @@ export function listPlugins(options: StyleExportsOptions, rank?: Sessions['rank'
   const { cssModule, dts, native } = sessions.options
   return [
     facades(sessions),
-    asConfigured(sessions),
+    noteUserConfig(sessions),
     observePostcss(sessions),
     stripBeforeLightningCss(sessions),
     ...stripBlocks(sessions),

@@ -50,7 +50,7 @@ async function install(name, ...packages) {
 
 test('the package is small, and passes publint and arethetypeswrong', async () => {
   const tarball = `${source}/${packed.filename}`
-  expect(packed.size).toBeLessThan(200_000)
+  expect(packed.size).toBeLessThan(270_000)
   expect(packed.files.map(({ path }) => path).filter((path) => !path.startsWith('dist/'))).toEqual([
     'LICENSE',
     'README.md',

@@ -1,13 +1,13 @@
 import path from 'node:path'
 import { normalizePath } from 'vite'
-import { checkProject } from '../../types/unused/check-project.js'
-import type { Located } from '../../types/unused/check-project.js'
+import { checkProject } from '../../types/unused/run-checks.js'
+import type { Located } from '../../types/unused/run-checks.js'
 import type { CheckedProject } from '../../types/unused/checked-project.js'
 import { mapSheet } from '../../vite/errors/locate.js'
 import { ViteReader } from '../../vite/types/vite-reader.js'
 import type { HeadlessProject } from '../headless/project.js'
 import type { Command } from './arguments.js'
-import { withProject } from './project.js'
+import { withProject } from './with-project.js'
 import type { Terminal } from './terminal.js'
 
 function checked({ session, context }: HeadlessProject): CheckedProject {

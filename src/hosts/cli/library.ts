@@ -8,7 +8,7 @@ import { listSources } from '../../types/sources/list-sources.js'
 import { Reporter } from '../../vite/errors/report.js'
 import { ViteReader } from '../../vite/types/vite-reader.js'
 import type { Command } from './arguments.js'
-import { withProject } from './project.js'
+import { withProject } from './with-project.js'
 import type { Terminal } from './terminal.js'
 
 /** `types --library DIR`: makes the declarations of a package stand without its sheets. */

@@ -11,7 +11,7 @@ import type { PrintCommand } from './arguments.js'
 import { WRITERS } from './print-formats.js'
 import { checkOverwrite, SIGNATURE, targetsOf } from './print-targets.js'
 import type { Target } from './print-targets.js'
-import { openFromFlags } from './project.js'
+import { openFromFlags } from './with-project.js'
 import type { Terminal } from './terminal.js'
 
 interface Printed {

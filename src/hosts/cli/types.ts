@@ -9,7 +9,7 @@ import { messageOf } from '../../core/problems/sheet-error.js'
 import { ensure } from '../../core/data/plain-data.js'
 import type { Session } from '../../vite/session.js'
 import type { Command } from './arguments.js'
-import { withProject } from './project.js'
+import { withProject } from './with-project.js'
 import type { Terminal } from './terminal.js'
 
 const listOf = (names: string[]): string => names.map((name) => `\n  ${name}`).join('')

@@ -1,6 +1,6 @@
 import { loosely } from '../../core/shape/loose-key.js'
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
-import { packageOf } from '../../types/places/written-sheet.js'
+import { packageOf } from '../../types/places/source-tree.js'
 import { canBe, isComputed, isOpenEnded } from '../../types/written/mention.js'
 import { escapeRegExp, offsetsOf } from '../../types/written/sheet-text.js'
 import { isSamePath } from './sheet-keys.js'

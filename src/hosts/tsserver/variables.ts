@@ -1,5 +1,5 @@
 import { isSheet } from '../../core/request/languages.js'
-import { packageOf } from '../../types/places/written-sheet.js'
+import { packageOf } from '../../types/places/source-tree.js'
 import { escapeRegExp, offsetsOf, syntaxOf } from '../../types/written/sheet-text.js'
 import type { Place, Workspace } from './workspace.js'
 

@@ -2,7 +2,7 @@ import { ensure } from '../../core/data/plain-data.js'
 import type { Position } from '../../core/problems/sheet-error.js'
 import { commentsIn } from './comments.js'
 import type { SheetText } from './comments.js'
-import { sheetTextsOf } from './written-sheet.js'
+import { sheetTextsOf } from './source-tree.js'
 
 interface DocComment {
   text: string

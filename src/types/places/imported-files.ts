@@ -3,7 +3,7 @@ import { preprocessorOf } from '../../core/request/languages.js'
 import type { ImportedSheet } from '../sheet-reader.js'
 import { blankComments } from './comments.js'
 import type { SheetText } from './comments.js'
-import { sheetTextsOf } from './written-sheet.js'
+import { sheetTextsOf } from './source-tree.js'
 
 const IMPORT = /@(?:use|forward|import|require)\b(?:\s*\([^)]*\))?\s*((?:,\s*|[^;\n])*)/g
 /** One item of a list. Indented Sass, Stylus and `url()` need no quotes. */

@@ -4,9 +4,9 @@ import { loosely } from '../../core/shape/loose-key.js'
 import type { ImportedSheet, MappedSheet } from '../sheet-reader.js'
 import { isOnlyMentioned, localNamesIn } from './local-names.js'
 import type { LocalName } from './local-names.js'
-import type { WrittenNodes } from './written-nodes.js'
-import { positionIn } from './written-sheet.js'
-import type { Place } from './written-sheet.js'
+import type { WrittenNodes } from './nodes-in-source.js'
+import { positionIn } from './source-tree.js'
+import type { Place } from './source-tree.js'
 
 interface LocalPlace extends Place {
   name: LocalName

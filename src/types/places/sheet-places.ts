@@ -13,9 +13,9 @@ import { LocalPlaces } from './local-places.js'
 import { ruleText } from './local-names.js'
 import { keyIn, variableDefinitions, variableKey } from './variable-definitions.js'
 import type { Definition } from './variable-definitions.js'
-import { outerRule, WrittenNodes } from './written-nodes.js'
-import { packageOf, positionIn } from './written-sheet.js'
-import type { Place } from './written-sheet.js'
+import { outerRule, WrittenNodes } from './nodes-in-source.js'
+import { packageOf, positionIn } from './source-tree.js'
+import type { Place } from './source-tree.js'
 
 const ruleAround = (node: Node): Node | undefined => (node.type === 'rule' ? node : node.parent)
 

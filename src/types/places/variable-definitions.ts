@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Position } from '../../core/problems/sheet-error.js'
 import { preprocessorOf } from '../../core/request/languages.js'
 import { blankComments } from './comments.js'
-import { sheetTextsOf } from './written-sheet.js'
+import { sheetTextsOf } from './source-tree.js'
 
 // No preprocessor tells where a variable was set, so this follows the text of the files it read.
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { packageOf } from '../places/written-sheet.js'
+import { packageOf } from '../places/source-tree.js'
 import { isOpenEnded } from '../written/mention.js'
 import { scriptTextOf } from '../written/script-text.js'
 import type { Finding } from './checked-project.js'

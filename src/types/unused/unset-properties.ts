@@ -1,4 +1,4 @@
-import { packageOf } from '../places/written-sheet.js'
+import { packageOf } from '../places/source-tree.js'
 import { isSourceFile } from '../sources/source-files.js'
 import { scriptTextOf } from '../written/script-text.js'
 import type { Finding } from './checked-project.js'

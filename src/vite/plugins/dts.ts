@@ -5,7 +5,7 @@ import { messageOf } from '../../core/problems/sheet-error.js'
 import type { HookContext } from '../hook-context.js'
 import type { Session, Sessions } from '../session.js'
 import { followEdits } from '../types/follow-edits.js'
-import { pageFirst } from '../types/page-first.js'
+import { waitForPage } from '../types/wait-for-page.js'
 import type { SessionTypes } from '../types/session-types.js'
 
 /** The scanner and its libraries load only in a project that asks for types. */
@@ -50,7 +50,7 @@ export function keepTypes(sessions: Sessions): Plugin {
       const { environments, watcher, config } = server
       const session = sessions.open(config)
       if (!session.keepsTypes) return
-      stateOf(session).waitForPage = pageFirst(server)
+      stateOf(session).waitForPage = waitForPage(server)
       if (!environments?.client.config.isBundled) return
       watcher.add(config.root)
       return () => void environments.ssr?.pluginContainer.buildStart()

@@ -8,7 +8,7 @@ import type { Position } from '../../core/problems/sheet-error.js'
 import { isComponent, isSheet } from '../../core/request/languages.js'
 import { blank } from './comments.js'
 import type { SheetText } from './comments.js'
-import { parseOutline } from './outline.js'
+import { parseOutline } from './outline-tree.js'
 
 /** Where a key was written. */
 export interface Place {

@@ -11,10 +11,10 @@ function mayChangeCompiledCss(listed: Plugin[]): boolean {
 }
 
 /** Notes what the config said before Vite resolved it. */
-export function asConfigured(sessions: Sessions): Plugin {
+export function noteUserConfig(sessions: Sessions): Plugin {
   let configured: Configured = {}
   return {
-    name: 'style-exports:as-configured',
+    name: 'style-exports:note-user-config',
     enforce: 'post',
     config: {
       order: 'post',

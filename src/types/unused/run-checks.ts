@@ -1,5 +1,5 @@
 import type { Position } from '../../core/problems/sheet-error.js'
-import { packageOf } from '../places/written-sheet.js'
+import { packageOf } from '../places/source-tree.js'
 import { lineAndColumn } from '../written/sheet-text.js'
 import type { CheckedProject, Finding } from './checked-project.js'
 import { readProject } from './sheet-imports.js'

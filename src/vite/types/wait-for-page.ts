@@ -6,7 +6,7 @@ const QUIET_MS = 300
 const MAX_WAIT_MS = 10_000
 
 /** Gives a function that waits while a page is loading from this server. */
-export function pageFirst({ middlewares }: ViteDevServer): () => Promise<void> {
+export function waitForPage({ middlewares }: ViteDevServer): () => Promise<void> {
   let [firstRequest, lastRequest] = [-Infinity, -Infinity]
   middlewares.use((_request, _response, next) => {
     const now = performance.now()

@@ -2,7 +2,7 @@ import type { AnyNode, ChildNode, Node, Root, Rule } from 'postcss'
 import { ensure } from '../../core/data/plain-data.js'
 import type { Position } from '../../core/problems/sheet-error.js'
 import type { MappedSheet } from '../sheet-reader.js'
-import { packageOf, parseWritten, positionIn } from './written-sheet.js'
+import { packageOf, parseWritten, positionIn } from './source-tree.js'
 
 const CSS_GROUP = /^(?:media|supports|container|layer|scope|starting-style|theme)$/i
 const ROOT = /(?:^|,)\s*(?::where\()?(?::root|:host|html)\)?\s*(?:,|$)/
