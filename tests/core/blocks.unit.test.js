@@ -4,7 +4,7 @@ import { applyRemovals, findRemovals } from '../../src/core/extract/blocks/remov
 import { kebabCaseToLowerCamelCase } from '../../src/index.js'
 import { read } from '../support/read.js'
 
-const cut = (css) => applyRemovals(css, findRemovals(css, parseSheet(css)))
+const strip = (css) => applyRemovals(css, findRemovals(css, parseSheet(css)))
 
 test.for([
   [':EXPORT { Gap: 8px } :Share g { a: 1 }', { Gap: '8px', g: { a: '1' } }],
@@ -106,6 +106,6 @@ test.for([
   ['.a { top: 0; :export { a: 1 } } [data-v-1]:export { a: 1 }', '.a { top: 0;  } '],
   ['a::after { content: "😀" }:export{a:"😀"}b{}', 'a::after { content: "😀" }b{}'],
   ['.sm\\:export { top: 0 } :exporter { top: 0 }', '.sm\\:export { top: 0 } :exporter { top: 0 }'],
-])('cuts %s', ([css, expected]) => {
-  expect(cut(css)).toBe(expected)
+])('strips %s', ([css, expected]) => {
+  expect(strip(css)).toBe(expected)
 })

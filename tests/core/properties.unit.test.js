@@ -142,7 +142,7 @@ test('the types always parse, as one module with the keys of the data', () => {
   )
 })
 
-test('skimming hides nothing that would be exported', () => {
+test('blanking ordinary rules hides nothing that would be exported', () => {
   const piece = fc.oneof(
     fc.constantFrom(
       ';',
@@ -209,7 +209,7 @@ test('cutting blocks changes nothing else', () => {
   )
 })
 
-test('a cut with no parse is the cut that a parse gives, or none', () => {
+test('the removals with no parse are those that a parse gives, or none', () => {
   const plain = fc.oneof(
     fc.constantFrom(' ', '\r\n', '/* } **/', '.a{b:url(x})}', ':export a b {}', ':SHARE{a{b:1}}'),
     cssTree.map((tree) => `:export{${nested(tree)}}`),

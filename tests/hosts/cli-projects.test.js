@@ -58,7 +58,7 @@ test.for([
 test.for([
   ['postcss.config.cjs', 'module.exports ='],
   ['postcss.config.mjs', 'export default'],
-])('--watch mends a first compile that failed, and follows %s', async ([name, start]) => {
+])('--watch recovers from a first compile that failed, and follows %s', async ([name, start]) => {
   const postcss = (unit) =>
     `${start} { plugins: [{ postcssPlugin: 'a', Declaration(node) { node.value = node.value.replace('px', '${unit}') } }] }`
   const folder = new Folder({

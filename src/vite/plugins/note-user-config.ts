@@ -4,10 +4,10 @@ import type { Configured, Sessions } from '../session.js'
 import { flattenPlugins } from '../flatten-plugins.js'
 
 function mayChangeCompiledCss(listed: Plugin[]): boolean {
-  const cut = listed.findIndex(({ name }) => name === STRIP_NAME)
+  const ours = listed.findIndex(({ name }) => name === STRIP_NAME)
   const acts = ({ name, enforce, transform, applyToEnvironment }: Plugin): boolean =>
     !enforce && Boolean(transform ?? applyToEnvironment) && !isOwnPlugin(name ?? '')
-  return cut < 0 || listed.slice(0, cut).some(acts)
+  return ours < 0 || listed.slice(0, ours).some(acts)
 }
 
 /** Notes what the config said before Vite resolved it. */
