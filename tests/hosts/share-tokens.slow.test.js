@@ -209,3 +209,28 @@ test.for([
     await expect.poll(padding, { timeout: 60_000 }).toBe('9px')
   },
 )
+
+test(
+  'print --format ts of whole frameworks passes tsc, and has the values of their JSON',
+  LONG,
+  async () => {
+    const folder = new Folder()
+    const sheets = [
+      'bootstrap/dist/css/bootstrap.css?export=native',
+      'bulma/css/bulma.css?export=tokens',
+      'uikit/src/less/uikit.less?export=variables',
+      'open-props/style?export=refs',
+    ]
+    for (const format of ['ts', 'json']) {
+      expect(
+        (await folder.cli('print', ...sheets, '--format', format, '--out', 'gen')).status,
+      ).toBe(0)
+    }
+    folder.write({ 'tsconfig.json': tsconfig({ noEmit: false }, { include: ['gen'] }) })
+    expect(await folder.tool('typescript/bin/tsc')).toMatchObject({ status: 0, output: '' })
+    for (const name of ['bootstrap.native', 'bulma.tokens', 'uikit.variables', 'style.refs']) {
+      const { default: data } = await import(folder.path(`gen/${name}.js`))
+      expect(`${JSON.stringify(data, undefined, 2)}\n`).toBe(folder.read(`gen/${name}.json`))
+    }
+  },
+)

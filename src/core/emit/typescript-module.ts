@@ -3,7 +3,7 @@ import { canBeNamedExport, extrasOf } from '../shape/export-module.js'
 import type { Doc, ExportModule } from '../shape/export-module.js'
 import { isSafeBinding } from './bindings.js'
 import { docComment } from './doc-comment.js'
-import { keyLiteral, literal } from './literal.js'
+import { keyLiteral, literal, stringLiteral } from './literal.js'
 import { withOptionalPackage } from './optional-package.js'
 
 /** A literal type shows the value by itself, so the comment has only the sheet's text. */
@@ -26,6 +26,10 @@ function documented(value: unknown, doc: Doc | undefined, path: string[]): strin
 const withLiteralType = (source: string): string =>
   /^[{["\d]|^-\d|^(?:true|false)$/.test(source) ? `${source} as const` : source
 
+/** As text, since TypeScript gives up on the type of a literal as large as a framework's `nativeSheet`. */
+const opaque = (value: unknown, type: string): string =>
+  `/* @__PURE__ */ JSON.parse(${stringLiteral(JSON.stringify(value))}) as unknown as ${type}`
+
 /** A TypeScript module with the values, their literal types and their doc comments. */
 export function typescriptModule(module: ExportModule): string {
   const { data, docs, declaredTypes } = module
@@ -37,7 +41,7 @@ export function typescriptModule(module: ExportModule): string {
     const type = declaredTypes?.get(name)
     const source =
       type && typeof value === 'object'
-        ? `${literal(value, [name])} as unknown as ${type}`
+        ? opaque(value, type)
         : withLiteralType(documented(value, doc, [name]))
     const constant = isSafeBinding(name)
       ? `export const ${name} = ${source};\n`
