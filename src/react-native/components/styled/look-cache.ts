@@ -106,7 +106,7 @@ export function cachedLookUp(definition: Definition, settings: LookSettings): Lo
     let key = typeof className === 'string' ? className : `\0${className}`
     if (states) key += `\0${states}`
     if (variables) key += `\0${JSON.stringify(variables)}`
-    const fontSize = fontSizeIn(props.style)
+    const fontSize = props.style && fontSizeIn(props.style)
     if (fontSize) key += `\0${fontSize}`
     for (const name in props) {
       if (selected.has(name)) key += `\0${name} ${typeof props[name]} ${props[name]}`
