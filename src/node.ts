@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { StyleExportsOptions } from './core/options/plugin-options.js'
 import { loadSheet } from './hosts/node/load-sheet.js'
+import { aText, checkOptions } from './core/options/rules.js'
 
 export interface ImportSheetOptions extends StyleExportsOptions {
   /**
@@ -30,6 +31,7 @@ export async function importSheet<Module = SheetModule>(
   options: ImportSheetOptions = {},
 ): Promise<Module> {
   const { root = '', config, ...own } = options
+  checkOptions({ root: options.root, config }, { root: aText, config: aText })
   const configFile = config && path.resolve(root, config)
   return (await loadSheet(specifier, {
     root: path.resolve(root),

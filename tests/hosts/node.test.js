@@ -83,7 +83,7 @@ test('calls with equal options share one Vite, and only `config` makes it read a
 
 test('says what is wrong, and where', async () => {
   const output = await outputOf(
-    `const calls = [['./bad.css'], ['./absent.css'], ['./bad.css', { color: 'hex' }], ['./bad.css', { root: 'absent' }], ['./bad.css', { config: 'self.config.js' }]]
+    `const calls = [['./bad.css'], ['./absent.css'], ['./bad.css', { color: 'hex' }], ['./bad.css', { root: 'absent' }], ['./bad.css', { config: {} }], ['./bad.css', { config: 'self.config.js' }]]
     const messages = []
     for (const call of calls) await importSheet(...call).catch((error) => messages.push(error.message))
     console.log(JSON.stringify(messages))`,
@@ -97,6 +97,7 @@ test('says what is wrong, and where', async () => {
     /Cannot find \.\/absent\.css/,
     /Unknown option "color"/,
     /"root" names/,
+    /"config" must be a non-empty string/,
     /would wait for itself/,
   ]
   expect(output).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)))

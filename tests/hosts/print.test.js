@@ -131,3 +131,13 @@ test("--watch follows each sheet, also after a package's dist is cleaned", async
     await holds('t.variables', gap)
   }
 })
+
+test('JSON in a file that is named like a module gets a warning', async () => {
+  const { stderr } = await new Folder({ 'a.css': ':export { a: 1 }' }).cli(
+    'print',
+    'a.css',
+    '--out',
+    'a.ts',
+  )
+  expect(stderr).toBe('warning: a.ts gets JSON. For a module, add --format ts.\n')
+})

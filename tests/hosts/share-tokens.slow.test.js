@@ -120,6 +120,18 @@ describe('a published package', () => {
       (await user.node('-e', "import('kit').then(({ gap }) => console.log(gap))")).output,
     ).toBe('4px\n')
   })
+
+  test('has the types of this build where vite-plugin-dts infers them', LONG, async () => {
+    const app = new FixtureApp('bundlers', {
+      ...withMore('dts(), '),
+      'src/index.ts': "import data from './a.css?export'\nexport const copy = { ...data }",
+    })
+    for (const key of ['first', 'second']) {
+      app.write({ 'src/a.css': `:export { ${key}: 1px }` })
+      await runAll(app, commands.toSpliced(1, 1))
+      expect(app.read('dist/index.d.ts')).toContain(`${key}: "1px"`)
+    }
+  })
 })
 
 test('a monorepo', LONG, async () => {

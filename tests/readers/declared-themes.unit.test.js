@@ -184,3 +184,15 @@ describe('a guess', () => {
     expect(darkWith('.dark { color-scheme: dark }')).toBe('dark')
   })
 })
+
+test.for([
+  '@media (prefers-color-scheme: dark) { :root { --bg: black } }',
+  ':root { color-scheme: light dark; --bg: light-dark(white, black) }',
+])("a brand's suggested dark theme is as dark as `dark`, with %s", (rule) => {
+  const css = `:root { --a: 1; --bg: white; --b: blue } ${rule} .dark { --a: 2 }
+    [data-brand=acme] { --b: red } .dark[data-brand=acme] { --b: pink }`
+  const pasted = /themes: \{[^]*\}/.exec(readTokens(css).warnings.join())[0]
+  const { data } = readTokens(css, new Function(`return { ${pasted} }`)())
+  expect(data['acme-dark']).toEqual({ ...data.dark, '--b': 'pink' })
+  expect([data.acme['--bg'], data.dark['--bg']]).toEqual(['white', 'black'])
+})

@@ -27,15 +27,17 @@ describe.for(['bare', 'autoprefixer'])('a preprocessor runs once: %s', (setUp) =
     ['a.module.scss', { dts: true, cssModule: { enableExportMerge: true } }],
   ])('%s with %j', async ([name, options]) => {
     let compiles = 0
-    const additionalData = (source) => (compiles++, source)
+    // Sass's modern API gives a function a list, and its legacy one the values.
+    const functions = { 'counted($value)': (given) => (compiles++, [given].flat()[0]) }
     const files = {
-      [name]: '$g: 4px; .card { user-select: none } :export { gap: $g * 2; user-select: none }',
+      [name]:
+        '$g: counted(4px); .card { user-select: none } :export { gap: $g * 2; user-select: none }',
       // The plain import is compiled before the other is seen.
       'entry.js': `import './${name}'\nexport { default } from './late.js'`,
       'late.js': `import data from './${name}?export'\nexport default data.sharedData ?? data`,
     }
     const config = () => ({
-      css: { ...SET_UPS[setUp](), preprocessorOptions: { scss: { additionalData } } },
+      css: { ...SET_UPS[setUp](), preprocessorOptions: { scss: { functions } } },
     })
     const project = new Project(files, { options, config })
     const data = { gap: '8px', 'user-select': 'none' }

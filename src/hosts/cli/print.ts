@@ -34,6 +34,8 @@ function specifierOf(file: string, root: string): string {
 export async function print(command: PrintCommand, terminal: Terminal): Promise<number> {
   const { format, check, watch } = command
   const targets = targetsOf(command)
+  const meant = format === 'json' && /\.(js|cjs|ts)$/.exec(targets[0]?.file ?? '')?.[1]
+  if (meant) terminal.say(`warning: ${command.out} gets JSON. For a module, add --format ${meant}.`)
   const root = path.resolve(command.root ?? '')
   const loader = new SheetLoader<Printed>({
     root,

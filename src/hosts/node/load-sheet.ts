@@ -89,7 +89,6 @@ export async function loadSheet(specifier: string | URL, call: Call): Promise<Pl
     return structuredClone(await loaderFor(copyOf(call)).load(requestOf(specifier)))
   } catch (error) {
     // Vite leaves the place and the code frame out of the message, and Node prints only that.
-    const { loc } = error as { loc?: object }
-    throw Object.assign(new Error(describeError(error)), loc && { loc })
+    throw new Error(describeError(error))
   }
 }

@@ -30,7 +30,8 @@ function declaredProperties(root: Root, warn: Warn): Map<string, Declared> {
   const declared = new Map<string, Declared>()
   function add(name: string, scope: string, node: Node, value?: string): void {
     const { rules } = ensure(declared, name, (): Declared => ({ node, rules: [] }))
-    if (value === undefined || rules.length >= MAX_SHOWN) return
+    if (value === undefined || rules.length > MAX_SHOWN) return
+    if (rules.length === MAX_SHOWN) return void rules.push('…')
     rules.push(`${scope} { ${escapeName(name)}: ${squeeze(replaceAssets(value, () => '…'))} }`)
   }
   const { properties, scopes, registrations } = readCustoms(root, warn)

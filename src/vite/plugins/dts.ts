@@ -55,15 +55,21 @@ export function keepTypes(sessions: Sessions): Plugin {
       watcher.add(config.root)
       return () => void environments.ssr?.pluginContainer.buildStart()
     },
-    async buildStart() {
-      const session = sessions.of(this)
-      const { server, keepsTypes } = session
-      if (!keepsTypes) return
-      const state = stateOf(session)
-      if (server && session.graphOf(this)) {
-        state.stop ??= followEdits(session, server, () => write(session, this))
-      }
-      ;(await state.types()).hide()
+    buildStart: {
+      order: 'pre',
+      sequential: true,
+      async handler() {
+        const session = sessions.of(this)
+        const { server, keepsTypes, config } = session
+        if (!keepsTypes) return
+        const state = stateOf(session)
+        if (server && session.graphOf(this)) {
+          state.stop ??= followEdits(session, server, () => write(session, this))
+        }
+        ;(await state.types()).hide()
+        // A dts plugin reads the types as a library's build starts, and would publish the last build's.
+        if (config.command === 'build' && config.build.lib) await write(session, this)
+      },
     },
     watchChange() {
       // A build watches only its own sheets, so any other may have changed too.

@@ -12,6 +12,7 @@ import { missedRules } from './missed-rules.js'
 import type { MissedRule } from './missed-rules.js'
 import { RootTokens } from './reads-like-theme.js'
 import { optionText, suggestThemes } from './suggest-themes.js'
+import { defaultMedia } from '../../../core/options/parse-themes.js'
 
 export interface GuessedThemes {
   /** `light` and `dark` come first. */
@@ -66,16 +67,39 @@ function withoutRepeats(missed: MissedRule[], known: Cascaded[]): MissedRule[] {
   })
 }
 
+/** Gives the root's tokens on a page like this one, with these media features. */
+function rootsOf(sheet: SheetRules, page: ThemePage): (media: MediaValues) => Definitions {
+  const cascade = new ThemeCascade(sheet, [page], textBudget())
+  return (media) => rootOf(cascade.of({ ...page, media }, new Map()))
+}
+
 /** The usual features that the root's tokens depend on. A theme has only the features that it names. */
 function featuresInUse(sheet: SheetRules, page: ThemePage): MediaValues {
-  const cascade = new ThemeCascade(sheet, [page], textBudget())
-  const rootOn = (media: MediaValues): Definitions =>
-    rootOf(cascade.of({ ...page, media }, new Map()))
+  const rootOn = rootsOf(sheet, page)
   const plain = rootOn(page.media)
   return new Map(
     USUAL_FEATURES.filter(
       (feature) => changedNames(plain, rootOn(new Map([...page.media, feature]))).length > 0,
     ),
+  )
+}
+
+/**
+ * Where `dark` takes some of its tokens from the user's preference, a brand's dark theme must prefer
+ * dark too. Otherwise it would keep the light values of those tokens.
+ */
+function withDarkPreference(sheet: SheetRules, themes: Map<string, ThemePage>) {
+  const dark = themes.get('dark') as ThemePage
+  const rootOn = rootsOf(sheet, dark)
+  const [preferring, other] = [rootOn(dark.media), rootOn(defaultMedia('light'))]
+  const allowsBoth = /light.*dark|dark.*light/i.test(preferring.get(COLOR_SCHEME)?.value ?? '')
+  if (!allowsBoth && changedNames(other, preferring).length === 0) return themes
+  const preferDark = (page: ThemePage): ThemePage => ({
+    ...page,
+    media: new Map([...page.media, ['prefers-color-scheme', 'dark']]),
+  })
+  return new Map(
+    Array.from(themes, ([name, page]) => [name, /\bdark\b/.test(name) ? preferDark(page) : page]),
   )
 }
 
@@ -97,12 +121,13 @@ export function warnOfMissedThemes(sheet: SheetRules, guess: GuessedThemes, warn
   const guessed = new Map(themes.map(({ name, page }) => [name, page]))
   if (light) guessed.set('light', light.page)
   const features = featuresInUse(sheet, guessed.get('light') as ThemePage)
+  const suggested = withDarkPreference(sheet, suggestThemes(guessed, others, root))
   const selectors = [...new Set(missed.map(({ selector }) => `"${excerpt(selector)}"`))]
   const more = selectors.length > MAX_LISTED ? ` and ${selectors.length - MAX_LISTED} more` : ''
   warn(
     `?export=tokens leaves out ${selectors.slice(0, MAX_LISTED).join(', ')}${more}, since it only ` +
       "guesses at this sheet's themes. Add this to the plugin's options, and keep the themes that " +
-      `you use:\n\n${optionText(suggestThemes(guessed, others, root), features)}\n`,
+      `you use:\n\n${optionText(suggested, features)}\n`,
     first.rule.node,
   )
 }
