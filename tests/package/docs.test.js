@@ -28,7 +28,9 @@ test.for([
     ...Object.fromEntries(examples.map(([, name, code]) => [name, code])),
   })
   const built = await folder.tool('vite/bin/vite.js', 'build', '--ssr', 'main.js')
-  expect(built).toMatchObject({ status: 0, stderr: expect.not.stringContaining('style-exports') })
+  // On a busy machine, Rolldown lists the plugins that took long.
+  const [warnings] = built.stderr.split('[PLUGIN_TIMINGS]')
+  expect([built.status, warnings]).toEqual([0, expect.not.stringContaining('style-exports')])
   const promised = /console\.log.* \/\/ (.*)/.exec(lead)[1]
   expect((await folder.node('dist/main.js')).output).toBe(`${promised}\n`)
   expect(folder.read('style-exports.d.ts')).toContain('readonly ')
