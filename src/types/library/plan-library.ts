@@ -4,13 +4,13 @@ import { SheetError } from '../../core/problems/sheet-error.js'
 import { isVirtual } from '../../core/request/facade-id.js'
 import { withoutQuery } from '../../core/request/parse-request.js'
 import { isGenerated } from '../output/declarations.js'
+import { nameFrom } from '../paths.js'
 import type { ImportedSheet, SheetReader } from '../sheet-reader.js'
 import { originsOf } from './origins.js'
 import { placeFor, requestIn, sheetDeclaration } from './sheet-declaration.js'
 import { needsSheet, referencesIn } from './sheet-references.js'
 import type { Reference } from './sheet-references.js'
 import { ImportTracer } from './trace-import.js'
-import { nameFrom } from '../paths.js'
 
 export interface Library {
   root: string

@@ -1,11 +1,11 @@
 import path from 'node:path'
 import { ensure } from '../../core/data/plain-data.js'
 import { readText } from '../../core/problems/encoding.js'
+import { isSheet } from '../../core/request/languages.js'
 import { withoutQuery } from '../../core/request/parse-request.js'
 import type { ImportedSheet, SheetReader } from '../sheet-reader.js'
 import { findImports } from '../sources/find-imports.js'
 import type { FoundImport } from '../sources/scan-project.js'
-import { isSheet } from '../../core/request/languages.js'
 
 // A declaration keeps an import as its source wrote it. But a dts plugin may have resolved its
 // alias, or have rolled the declarations of many sources into one file.

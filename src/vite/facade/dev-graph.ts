@@ -4,10 +4,10 @@ import * as vite from 'vite'
 import type { DevEnvironment, ViteDevServer } from 'vite'
 import { isVirtual } from '../../core/request/facade-id.js'
 import { devUrlOf, inlineSheetId } from '../../core/request/sheet-ids.js'
-import type { ModuleMeta } from '../module-meta.js'
-import { Readings } from './readings.js'
 import { allowFiles } from '../internals/fs-allow.js'
 import { reloadWithImports } from '../internals/hard-invalidation.js'
+import type { ModuleMeta } from '../module-meta.js'
+import { Readings } from './readings.js'
 
 type AnyNode = vite.EnvironmentModuleNode & vite.ModuleNode
 

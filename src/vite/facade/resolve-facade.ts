@@ -15,9 +15,9 @@ import {
 } from '../../core/request/parse-request.js'
 import type { ExportRequest } from '../../core/request/parse-request.js'
 import type { HookContext } from '../hook-context.js'
+import { checkScanFlag, isDependencyScan } from '../internals/dependency-scan.js'
 import { KINDS, unknownKind } from '../kinds/index.js'
 import type { Session } from '../session.js'
-import { checkScanFlag, isDependencyScan } from '../internals/dependency-scan.js'
 
 export interface ResolveOptions {
   ssr?: boolean

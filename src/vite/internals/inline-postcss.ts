@@ -3,14 +3,14 @@ import type postcss from 'postcss'
 import type { AcceptedPlugin, ProcessOptions, Root, Stringifier, Syntax } from 'postcss'
 import { version } from 'vite'
 import type { CSSOptions, ResolvedConfig, UserConfig } from 'vite'
+import { ensure } from '../../core/data/plain-data.js'
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
 import { OWN_QUERY } from '../../core/request/sheet-ids.js'
-import { configNamesAround, loadPostcssConfig } from '../sheet/postcss/project-config.js'
-import type { PostcssSetup } from '../sheet/postcss/project-config.js'
 import type { KeptRules } from '../sheet/postcss/copy-tree.js'
 import { isObserverPlugin, PostcssObserver } from '../sheet/postcss/observer.js'
+import { configNamesAround, loadPostcssConfig } from '../sheet/postcss/project-config.js'
+import type { PostcssSetup } from '../sheet/postcss/project-config.js'
 import { unsupported } from './unsupported.js'
-import { ensure } from '../../core/data/plain-data.js'
 
 // Vite lets a plugin into PostCSS only through an inline set-up, which ends its search for a config
 // file. It copies the options before it has settled the root and NODE_ENV, which that search needs,

@@ -1,5 +1,5 @@
-import { isFacade } from '../../core/request/facade-id.js'
 import { ensure } from '../../core/data/plain-data.js'
+import { isFacade } from '../../core/request/facade-id.js'
 import type { Session } from '../session.js'
 import { unsupported } from './unsupported.js'
 

@@ -2,9 +2,9 @@ import type { Plugin, UserConfig, ViteDevServer } from 'vite'
 import { FACADE_ID } from '../../core/request/facade-id.js'
 import { withoutQuery } from '../../core/request/parse-request.js'
 import { OWN_QUERY } from '../../core/request/sheet-ids.js'
+import { checkVitestBlanking } from '../internals/plugin-names.js'
 import type { Vitest } from '../internals/vitest-related.js'
 import type { Sessions } from '../session.js'
-import { checkVitestBlanking } from '../internals/plugin-names.js'
 
 type DefineCacheKey = (generate: (module: { id: string }) => false | undefined) => void
 

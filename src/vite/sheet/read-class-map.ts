@@ -1,12 +1,12 @@
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
 import type { CompiledClassMap } from '../../core/shape/class-map.js'
 import { valueKey } from '../../core/shape/loose-key.js'
-import type { ReadJob } from '../read-job.js'
-import type { ModuleMeta } from '../module-meta.js'
-import { compileClassMap } from './own/own-class-map.js'
-import type { CompiledSheet } from './compiled-sheet.js'
-import { blockValuesOf, exportRulesIn } from './postcss/unscope.js'
 import { readClassMap } from '../internals/class-map-code.js'
+import type { ModuleMeta } from '../module-meta.js'
+import type { ReadJob } from '../read-job.js'
+import type { CompiledSheet } from './compiled-sheet.js'
+import { compileClassMap } from './own/own-class-map.js'
+import { blockValuesOf, exportRulesIn } from './postcss/unscope.js'
 
 /** What Vite exports for a sheet. Where only types are wanted, the keys are right and the values are not. */
 export async function classMapOf(

@@ -1,14 +1,14 @@
 import { CSS_MODULE_ID } from '../../core/request/languages.js'
-import type { ReadJob } from '../read-job.js'
-import type { ModuleMeta } from '../module-meta.js'
-import type { CompiledSheet } from './compiled-sheet.js'
-import { compileOwn } from './own/own-compile.js'
 import { mayBeGenerated, usesTailwindPostcss } from '../internals/tailwind-as-in-dev.js'
-import type { KeptRules } from './postcss/copy-tree.js'
+import type { ModuleMeta } from '../module-meta.js'
+import type { ReadJob } from '../read-job.js'
+import type { CompiledSheet } from './compiled-sheet.js'
+import { cssAfterPlugins } from './own/other-plugins.js'
+import { compileOwn } from './own/own-compile.js'
 import { readPageCompile } from './page/page-compile.js'
+import type { KeptRules } from './postcss/copy-tree.js'
 import { chooseRoute } from './route.js'
 import type { SheetFacts } from './route.js'
-import { cssAfterPlugins } from './own/other-plugins.js'
 
 export interface SheetRequest {
   path: string

@@ -1,10 +1,10 @@
 import { createServer, preprocessCSS } from 'vite'
 import type { CSSOptions, PreprocessCSSResult, ResolvedConfig, ViteDevServer } from 'vite'
 import { ensure } from '../../../core/data/plain-data.js'
-import { explainCompileError } from '../../errors/compile-error.js'
 import { changeOptions, QUIET } from '../../../readers/variables/preprocessor-options.js'
-import { withoutSockets } from '../../no-sockets.js'
+import { explainCompileError } from '../../errors/compile-error.js'
 import { HelperResolver } from '../../internals/helper-resolver.js'
+import { withoutSockets } from '../../no-sockets.js'
 import { resolverFor } from '../../resolver.js'
 import type { Resolver } from '../../resolver.js'
 

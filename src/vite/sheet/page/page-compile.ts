@@ -1,15 +1,15 @@
 import { textIn } from '../../../core/extract/node-text.js'
-import type { ReadJob } from '../../read-job.js'
+import { CSS_MODULE_ID } from '../../../core/request/languages.js'
 import type { SeenSheet } from '../../module-meta.js'
+import type { ReadJob } from '../../read-job.js'
 import { markAssets, restoreFragmentsIn } from '../assets.js'
 import type { CompiledSheet } from '../compiled-sheet.js'
+import { applyLaterChanges } from '../later-changes.js'
 import { resolveValues } from '../module-values.js'
 import { checkForNul, parseCompiled } from '../parse-compiled.js'
-import type { Source } from '../route.js'
 import { copyTree } from '../postcss/copy-tree.js'
 import type { KeptRules } from '../postcss/copy-tree.js'
-import { applyLaterChanges } from '../later-changes.js'
-import { CSS_MODULE_ID } from '../../../core/request/languages.js'
+import type { Source } from '../route.js'
 
 /** The sheet at `path` from the compile that makes the page's CSS. */
 export async function readPageCompile(
