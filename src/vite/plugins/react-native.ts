@@ -1,5 +1,4 @@
 import type { Plugin, UserConfig } from 'vite'
-import { checkPackages } from '../../react-native/class-names/check-packages.js'
 import { OUR_PACKAGE } from '../../react-native/class-names/importers.js'
 import type { Sessions } from '../session.js'
 
@@ -23,8 +22,11 @@ export function reactNative(sessions: Sessions): Plugin {
       // In SSR and Vitest, Node loads an installed package by itself, so `./react` would miss the alias.
       handler: (config) => (hasAlias(config) ? { ssr: { noExternal: [OUR_PACKAGE] } } : undefined),
     },
-    configResolved(config) {
+    async configResolved(config) {
       const { native } = sessions.open(config).options
+      if (!native.packages) return
+      // It loads a glob library, which other projects should not pay for.
+      const { checkPackages } = await import('../../react-native/class-names/check-packages.js')
       for (const warning of checkPackages(native, config.root)) config.logger.warnOnce(warning)
     },
   }
