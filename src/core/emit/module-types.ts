@@ -6,13 +6,11 @@ import { stringLiteral } from './literal.js'
 import { commentOf, DeclaredType, membersOf, objectType, typeText } from './type-text.js'
 import type { Group, TypeStyle } from './type-text.js'
 
-export interface NamedExportType {
+interface NamedExportType {
   name: string
   /** Whole lines, or nothing. */
   comment: string
   type: string
-  /** It is a group of the default export, and has the type of that member. */
-  isGroupOfDefault: boolean
 }
 
 function groupOf(entries: Array<[string, unknown]>, module: ExportModule): Group {
@@ -33,7 +31,7 @@ function extraGroupOf(module: ExportModule): Group {
  * The type of each export of the modules that one specifier can mean. That of a group refers to the
  * default export, as a constant named `_default`.
  */
-export function exportTypes(modules: ExportModule[], style: TypeStyle) {
+function exportTypes(modules: ExportModule[], style: TypeStyle) {
   const groups = modules.map((module) =>
     groupOf(Object.entries(module.typed ?? module.data), module),
   )
@@ -47,7 +45,7 @@ export function exportTypes(modules: ExportModule[], style: TypeStyle) {
     const type = isGroupOfDefault
       ? `(typeof _default)[${stringLiteral(name)}]`
       : typeText(members, style)
-    named.push({ name, comment: commentOf(members, style.indent), type, isGroupOfDefault })
+    named.push({ name, comment: commentOf(members, style.indent), type })
   }
   return { defaultType: objectType(data, style), named }
 }

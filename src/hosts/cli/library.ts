@@ -4,6 +4,7 @@ import { writeIfChanged } from '../../core/emit/write-file.js'
 import { SheetError } from '../../core/problems/sheet-error.js'
 import { planLibrary } from '../../types/library/plan-library.js'
 import { listDeclarations } from '../../types/library/sheet-references.js'
+import { typesSettings } from '../../types/output/types-file.js'
 import { listSources } from '../../types/sources/list-sources.js'
 import { Reporter } from '../../vite/errors/report.js'
 import { ViteReader } from '../../vite/types/vite-reader.js'
@@ -41,7 +42,7 @@ export function library(
       declarations,
       sources: await listSources(root, ['dist', build.outDir, folder]),
       reader: new ViteReader(session, context, true),
-      literals: typeof dts === 'object' && dts.literals === true,
+      literals: typesSettings(dts, root).literals,
     })
     if (errors.length > 0) {
       const reporter = new Reporter(session, folder)
